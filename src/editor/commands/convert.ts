@@ -1,0 +1,68 @@
+import * as vscode from 'vscode';
+import { typedReadings } from '../../inspect/readings';
+import type { InspectOptions } from '../../inspect/report';
+import { finish } from '../../values/work';
+import { isWritable } from '../documents';
+import { copyText, tell } from '../messages';
+import type { Services } from '../services';
+import { livePick, pickText } from './livePick';
+import { reportItems, type ValueItem } from './reportItems';
+
+const MAX_PREFILLED = 200;
+const INSERT_BUTTON = { iconPath: new vscode.ThemeIcon('insert'), tooltip: 'Insert at the cursor' };
+
+/** Each reading by name if there are several, then the values of each. */
+function itemsFor(typed: string, options: InspectOptions): ValueItem[] {
+  const readings = typedReadings(typed, options);
+  const names = readings.map(({ name, summary }) => ({
+    label: pickText(summary),
+    description: pickText(`read as ${name}`),
+    copy: () => summary,
+  }));
+  return [
+    ...(readings.length > 1 ? names : []),
+    ...readings.flatMap((reading) => reportItems(finish(reading.report()), reading.name)),
+  ];
+}
+
+async function wantsInsert(text: string): Promise<boolean | undefined> {
+  const actions = [
+    { label: '$(copy) Copy', inserts: false },
+    { label: '$(insert) Insert at the cursor', inserts: true },
+  ];
+  return (
+    await vscode.window.showQuickPick(
+      actions.map((action) => ({ ...action, description: pickText(text) })),
+      { title: 'Convert a Value' },
+    )
+  )?.inserts;
+}
+
+export async function convert(services: Services): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  const target = editor && isWritable(editor.document) ? editor : undefined;
+  await services.loadNames();
+  const options = { ...services.options(editor?.document), everything: true };
+  const selected = editor?.selection.isSingleLine ? editor.document.getText(editor.selection) : '';
+  const picked = await livePick({
+    title: 'Convert a Value',
+    placeholder: 'A number in any notation, a character, or bytes',
+    value: selected.length <= MAX_PREFILLED ? selected : '',
+    itemsFor: (typed) =>
+      itemsFor(typed, options).map((item) =>
+        item.copy && target ? { ...item, buttons: [INSERT_BUTTON] } : item,
+      ),
+  });
+  const text = picked?.item.copy?.();
+  if (text === undefined) return;
+  const inserts = target && (picked?.byButton || (await wantsInsert(text)));
+  if (!target || inserts === false) return copyText(text);
+  if (
+    inserts &&
+    !(await target.edit((builder) =>
+      target.selections.forEach((selection) => builder.replace(selection, text)),
+    ))
+  ) {
+    tell('Nothing was inserted: the document is read-only, or it changed meanwhile.', text);
+  }
+}

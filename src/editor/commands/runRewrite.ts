@@ -1,0 +1,98 @@
+import * as vscode from 'vscode';
+import { planMessage } from '../../rewrite/describePlan';
+import { followEdits } from '../../rewrite/followEdits';
+import { argumentFault } from '../../rewrite/parameters';
+import { type Edit, placesAt, planRewrite, withFileFacts } from '../../rewrite/plan';
+import type { Arguments, Rewrite } from '../../rewrite/rewrite';
+import type { Range } from '../../syntax/scanning/lines';
+import { isWritable } from '../documents';
+import { tell } from '../messages';
+import { toRange } from '../ranges';
+import type { Services } from '../services';
+import { askArguments } from './askArguments';
+
+const PROGRESS_AFTER_MS = 300;
+const CHANGED = 'The document changed meanwhile, so nothing was rewritten.';
+
+/** Shows a progress notification with a Cancel button, but only for work that turns out to be long. */
+async function withLateProgress<Result>(
+  title: string,
+  start: (cancellation: vscode.CancellationToken) => Promise<Result>,
+): Promise<Result> {
+  const source = new vscode.CancellationTokenSource();
+  const running = start(source.token);
+  const timer = setTimeout(() => {
+    void vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Notification, title, cancellable: true },
+      (_progress, cancellation) => {
+        cancellation.onCancellationRequested(() => source.cancel());
+        return Promise.allSettled([running]);
+      },
+    );
+  }, PROGRESS_AFTER_MS);
+  try {
+    return await running;
+  } finally {
+    clearTimeout(timer);
+    source.dispose();
+  }
+}
+
+/** One edit, and so one undo. VS Code refuses it whole if the document has moved on. */
+async function applyEdits(editor: vscode.TextEditor, edits: readonly Edit[]): Promise<boolean> {
+  const { selections } = editor;
+  const applied = await editor.edit((builder) => {
+    for (const { range, text } of edits) builder.replace(toRange(range), text);
+  });
+  if (!applied) return false;
+  editor.selections = followEdits(selections, edits).map((range, at) => {
+    const { start, end } = toRange(range);
+    return selections[at]?.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
+  });
+  return true;
+}
+
+/** Runs a rewrite at some ranges, by default the editor's selections. `args` are as the caller gave them. */
+export async function runRewrite(
+  services: Services,
+  editor: vscode.TextEditor,
+  rewrite: Rewrite,
+  args: unknown,
+  ranges: readonly Range[] = editor.selections,
+): Promise<void> {
+  const { document } = editor;
+  const { version } = document;
+  const fault = argumentFault(rewrite, args, services.options(document));
+  if (fault) return tell(`${rewrite.title}: ${fault}`);
+  if (!isWritable(document)) return tell('This document is read-only.');
+  await services.loadNames();
+  if (document.version !== version) return tell(CHANGED);
+
+  const planned = await withLateProgress(`Literal Lens: ${rewrite.title}`, (cancellation) =>
+    services.run(
+      document,
+      function* (source, options) {
+        const places = withFileFacts(yield* placesAt(source, ranges, options));
+        return { places, options, plan: yield* planRewrite(places, rewrite, args as Arguments) };
+      },
+      cancellation,
+    ),
+  );
+  if (document.version !== version) return tell(CHANGED);
+  if (!planned) return;
+
+  const { places, options, plan } = planned;
+  if (plan.asks && rewrite.question) {
+    const answer = await askArguments(rewrite, rewrite.question, places, options);
+    if (answer)
+      return document.version === version
+        ? runRewrite(services, editor, rewrite, answer, ranges)
+        : tell(CHANGED);
+    return;
+  }
+  if (plan.edits.length > 0 && !(await applyEdits(editor, plan.edits))) {
+    return tell('Nothing was rewritten: the document is read-only, or it changed meanwhile.');
+  }
+  const message = planMessage(plan, rewrite);
+  if (message) tell(message, plan.declined.length === 1 ? plan.declined[0]?.copy : undefined);
+}

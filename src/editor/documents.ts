@@ -1,0 +1,62 @@
+import * as vscode from 'vscode';
+import { languageFor } from '../syntax/languages';
+import { move, ORIGIN } from '../syntax/scanning/lines';
+import { TextWindow } from '../syntax/scanning/textWindow';
+import { SourceDocument } from '../syntax/sourceDocument';
+
+/** How much of a file's start tells its dialect. */
+const HEAD_LENGTH = 4096;
+/** Past this many changes at once, starting afresh is quicker than following them. */
+const MAX_FOLLOWED_CHANGES = 200;
+
+const READ_ONLY_SCHEMES = new Set([
+  'output',
+  'git',
+  'debug',
+  'walkThroughSnippet',
+  'vscode-notebook-cell-output',
+]);
+const CHROME_SCHEMES = new Set([
+  'output',
+  'vscode-scm',
+  'comment',
+  'debug',
+  'chatSessionInput',
+  'vscode-chat-code-block',
+]);
+
+export function isWritable({ uri: { scheme } }: vscode.TextDocument): boolean {
+  return !READ_ONLY_SCHEMES.has(scheme) && vscode.workspace.fs.isWritableFileSystem(scheme) !== false;
+}
+
+/** Output channels, the commit box and their kin are no place for lenses. */
+export function isSourceFile({ uri, languageId }: vscode.TextDocument): boolean {
+  return !CHROME_SCHEMES.has(uri.scheme) && languageId !== 'scminput';
+}
+
+/** The scanner's state for each document that something has asked about, kept in step with edits until it closes. */
+export class Documents implements vscode.Disposable {
+  private readonly sources = new Map<vscode.TextDocument, SourceDocument>();
+  private readonly listeners = vscode.Disposable.from(
+    vscode.workspace.onDidCloseTextDocument((document) => this.sources.delete(document)),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > MAX_FOLLOWED_CHANGES) this.sources.delete(document);
+      for (const { range, text } of contentChanges) this.sources.get(document)?.edited(range, text);
+    }),
+  );
+
+  source(document: vscode.TextDocument): SourceDocument {
+    const head = (): string =>
+      new TextWindow(document, { start: ORIGIN, end: move(document, ORIGIN, HEAD_LENGTH) }).text;
+    const language = languageFor(document.languageId, document.uri.path, head);
+    let source = this.sources.get(document);
+    if (source?.language !== language)
+      this.sources.set(document, (source = new SourceDocument(language, document)));
+    return source;
+  }
+
+  dispose(): void {
+    this.listeners.dispose();
+    this.sources.clear();
+  }
+}

@@ -1,0 +1,153 @@
+import { present, type Report, type Row, shorten, type Topic, type Value } from '../../inspect/report';
+import { chunks } from '../../values/bytes';
+import { visibleText } from '../../values/unicode';
+import { plainHtml } from '../plainText';
+
+/** What a link in a hover does. */
+export type Action = { readonly copy: () => string } | { readonly rewrite: string; readonly bit?: number };
+
+export interface MarkupOptions {
+  readonly topics: readonly Topic[];
+  /** The ids of the rewrites that apply. */
+  readonly rewrites: ReadonlySet<string>;
+  /** Gives the target of a link that performs an action. */
+  readonly link: (action: Action) => string;
+}
+
+/** Markup, and how many columns it takes. */
+interface Cell {
+  readonly html: string;
+  readonly width: number;
+}
+
+const WIDTH = 72;
+const LABEL_WIDTH = 9;
+const MAX_VALUE = WIDTH - LABEL_WIDTH;
+const FIELD_COLOURS = { sign: 'charts-red', exponent: 'charts-green', fraction: 'charts-blue' };
+
+/** The hover keeps a style only if it is written exactly so. */
+const coloured = (html: string, colour: string): string =>
+  `<span style="color:var(--vscode-${colour});">${html}</span>`;
+const dim = (text: string): string => coloured(plainHtml(text), 'descriptionForeground');
+const anchor = (target: string, title: string, html: string): string =>
+  `<a href="${target}" title="${title}">${html}</a>`;
+const icon = (name: string): string => `<span class="codicon codicon-${name}"></span>`;
+
+function replaceLink({ rewrite }: Value, { rewrites, link }: MarkupOptions): string {
+  return rewrite && rewrites.has(rewrite)
+    ? ` ${anchor(link({ rewrite }), 'Replace in the source', icon('replace'))}`
+    : '';
+}
+
+function copyLink({ text, copy = () => text }: Value, html: string, { link }: MarkupOptions): string {
+  return anchor(link({ copy }), 'Copy', html);
+}
+
+function valueCell(value: Value, options: MarkupOptions): Cell {
+  const { lead, caption } = value;
+  const text = shorten(visibleText(value.text), MAX_VALUE);
+  const replace = replaceLink(value, options);
+  const html = present(
+    lead && dim(lead),
+    text && copyLink(value, plainHtml(text), options) + replace,
+    caption && dim(caption),
+  );
+  return { html: html.join(' '), width: present(lead, text, caption).join(' ').length + (replace ? 3 : 0) };
+}
+
+/** Puts cells side by side, starting a new line where one is full. */
+function flow(cells: readonly Cell[]): string[] {
+  const lines: Cell[] = [];
+  for (const cell of cells) {
+    const last = lines.at(-1);
+    const width = (last?.width ?? Infinity) + 3 + cell.width;
+    if (last && width <= MAX_VALUE) lines[lines.length - 1] = { html: `${last.html} · ${cell.html}`, width };
+    else lines.push(cell);
+  }
+  return lines.map(({ html }) => html);
+}
+
+function bitLines(bits: string, numbers: readonly number[], value: Value, options: MarkupOptions): string[] {
+  const groupSize = bits.length > 32 ? 8 : 4;
+  const flips = options.rewrites.has('flipBit');
+  // Columns count from the lowest bit, so that groups line up with bytes at any width.
+  const indices = Array.from(bits, (_, at) => bits.length - 1 - at);
+  const lines = chunks(indices, 64)
+    .reverse()
+    .flatMap((line) => {
+      let [ruler, digits] = ['', ''];
+      let column = 0;
+      for (const at of line.toReversed()) {
+        const [power, bit = 0] = [bits.length - 1 - at, numbers[at]];
+        const marked = power % 8 === 7 || power === 0 || at === 0;
+        if (marked && ruler.length <= column) ruler = `${ruler.padEnd(column)}${bit} `;
+        digits += flips
+          ? anchor(options.link({ rewrite: 'flipBit', bit }), `Flip bit ${bit}`, bits.charAt(at))
+          : plainHtml(bits.charAt(at));
+        const gap = power % groupSize === 0 && power % 64 !== 0 ? ' ' : '';
+        digits += gap;
+        column += 1 + gap.length;
+      }
+      return [dim(ruler.trimEnd()), digits];
+    });
+  return [
+    ...lines.slice(0, -1),
+    `${lines.at(-1)} ${copyLink(value, icon('copy'), options)}${replaceLink(value, options)}`,
+  ];
+}
+
+function fieldLines(fields: Record<keyof typeof FIELD_COLOURS, string>): string[] {
+  const [signWidth, exponentWidth] = [5, Math.max(fields.exponent.length, 8) + 1];
+  const lead =
+    coloured(fields.sign.padEnd(signWidth), FIELD_COLOURS.sign) +
+    coloured(fields.exponent.padEnd(exponentWidth), FIELD_COLOURS.exponent);
+  const fraction = chunks([...fields.fraction], fields.fraction.length > 52 ? 32 : 52).map((part) =>
+    coloured(part.join(''), FIELD_COLOURS.fraction),
+  );
+  const labels = dim('sign'.padEnd(signWidth) + 'exponent'.padEnd(exponentWidth) + 'fraction');
+  return [
+    labels,
+    ...fraction.map((part, at) => (at === 0 ? lead : ' '.repeat(signWidth + exponentWidth)) + part),
+  ];
+}
+
+function labelled(label: string, lines: readonly string[], labelLine = 0): string[] {
+  const width = Math.max(LABEL_WIDTH, label.length + 1);
+  return lines.map((line, at) => (at === labelLine ? dim(label.padEnd(width)) : ' '.repeat(width)) + line);
+}
+
+function rowLines({ label, values, drawing }: Row, options: MarkupOptions): string[] {
+  const [value] = values;
+  if (!drawing || !value) return labelled(label, flow(values.map((each) => valueCell(each, options))));
+  if (drawing.kind === 'float fields') return fieldLines(drawing);
+  if (drawing.kind === 'bits') {
+    const lines = bitLines(drawing.bits, drawing.numbers, value, options);
+    return drawing.bits.length > 48 ? lines : labelled(label, lines, 1);
+  }
+  const copy = copyLink(value, icon('copy'), options);
+  const lines = drawing.lines.map(plainHtml);
+  const wide = drawing.lines.some((line) => line.length > MAX_VALUE - 3);
+  return wide ? [`${dim(label)} ${copy}`, ...lines] : labelled(label, lines.with(0, `${lines[0]} ${copy}`));
+}
+
+/** Breaks a note into lines, as text in a `pre` does not wrap. */
+function wrapped(note: string): string[] {
+  return (
+    visibleText(shorten(note, 400)).match(new RegExp(`\\S.{0,${WIDTH - 1}}(?=\\s|$)|\\S{${WIDTH}}`, 'gu')) ??
+    []
+  );
+}
+
+/** One HTML block, in which Markdown means nothing. */
+export function reportMarkup(
+  { heading: [subject = '', ...details], rows, notes }: Report,
+  options: MarkupOptions,
+): string {
+  const lines = [
+    `<strong>${plainHtml(shorten(subject, 40))}</strong>${dim(details.map((detail) => ` · ${detail}`).join(''))}`,
+    ...rows.filter(({ topic }) => options.topics.includes(topic)).flatMap((row) => rowLines(row, options)),
+    // A report without rows has only its note to say what is wrong.
+    ...(options.topics.includes('notes') || rows.length === 0 ? notes.flatMap(wrapped).map(plainHtml) : []),
+  ];
+  return `<pre>${lines.join('\n')}</pre>`;
+}

@@ -1,0 +1,48 @@
+import * as vscode from 'vscode';
+import { isWritable } from '../documents';
+import { toRange } from '../ranges';
+import type { Services } from '../services';
+import { hoverContent, type HoverRequest } from './content';
+import { FOLLOW_LINK, HoverLinks } from './links';
+
+function toMarkdown(html: string): vscode.MarkdownString {
+  const markdown = new vscode.MarkdownString(html);
+  markdown.supportHtml = true;
+  markdown.isTrusted = { enabledCommands: [FOLLOW_LINK] };
+  return markdown;
+}
+
+/** `onPointer` hears where the mouse has come to rest, which nothing else in the API tells. */
+export function registerHover(
+  services: Services,
+  onPointer: (document: vscode.TextDocument, position: vscode.Position) => void,
+): vscode.Disposable {
+  const links = new HoverLinks(services);
+
+  async function hover(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+    cancellation: vscode.CancellationToken,
+  ): Promise<vscode.Hover | undefined> {
+    onPointer(document, position);
+    if (!services.settings.for(document).hoverEnabled) return undefined;
+    await services.loadNames();
+    const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+    const request: HoverRequest = {
+      position,
+      selections: editors.find((editor) => editor?.document === document)?.selections ?? [],
+      writable: isWritable(document),
+      linkerFor: (range) => links.linkerFor(document, range),
+    };
+    const content = await services.run(
+      document,
+      (source, options) => hoverContent(source, request, options),
+      cancellation,
+    );
+    return content && new vscode.Hover(content.blocks.map(toMarkdown), toRange(content.range));
+  }
+
+  const provideHover: vscode.HoverProvider['provideHover'] = (...request) =>
+    services.logged('A hover', () => hover(...request));
+  return vscode.Disposable.from(links, vscode.languages.registerHoverProvider('*', { provideHover }));
+}

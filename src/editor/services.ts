@@ -1,0 +1,68 @@
+import * as vscode from 'vscode';
+import type { InspectOptions } from '../inspect/report';
+import type { RewriteOptions } from '../rewrite/rewrite';
+import type { SourceDocument } from '../syntax/sourceDocument';
+import { UnicodeNames } from '../values/unicodeNames';
+import type { Work } from '../values/work';
+import { Documents } from './documents';
+import { runSliced } from './runSliced';
+import { type Settings, SettingsStore } from './settings';
+
+export type Options = Settings & InspectOptions & RewriteOptions;
+
+/** What every provider and command needs. */
+export class Services implements vscode.Disposable {
+  readonly settings: SettingsStore;
+  private readonly documents = new Documents();
+  private channel: vscode.LogOutputChannel | undefined;
+  private names: UnicodeNames | undefined;
+  private loadingNames: Promise<void> | undefined;
+
+  constructor(readonly extension: vscode.Extension<unknown>) {
+    this.settings = new SettingsStore(extension);
+  }
+
+  /** Character names are in them only once `loadNames` has finished. */
+  options(document: vscode.TextDocument | undefined): Options {
+    const legacyEncoding = document !== undefined && !document.encoding.startsWith('utf');
+    return { ...this.settings.for(document), names: this.names, everything: false, legacyEncoding };
+  }
+
+  loadNames(): Promise<void> {
+    return (this.loadingNames ??= this.logged('Loading the Unicode names', async () => {
+      const table = await vscode.workspace.fs.readFile(
+        vscode.Uri.joinPath(this.extension.extensionUri, 'dist/unicode-names.txt'),
+      );
+      this.names = new UnicodeNames(new TextDecoder().decode(table));
+    }));
+  }
+
+  /** Runs work on a document. Gives undefined if it is cancelled or the document changes meanwhile. */
+  run<Result>(
+    document: vscode.TextDocument,
+    start: (source: SourceDocument, options: Options) => Work<Result>,
+    cancellation?: vscode.CancellationToken,
+  ): Promise<Result | undefined> {
+    const { version } = document;
+    const isWanted = (): boolean =>
+      document.version === version && !document.isClosed && !cancellation?.isCancellationRequested;
+    return runSliced(start(this.documents.source(document), this.options(document)), isWanted);
+  }
+
+  /** For what the user did not ask for, such as a hover: an error goes to the log, never to a pop-up. */
+  async logged<Result>(what: string, action: () => Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await action();
+    } catch (error) {
+      this.channel ??= vscode.window.createOutputChannel('Literal Lens', { log: true });
+      this.channel.error(`${what} failed:`, error);
+      return undefined;
+    }
+  }
+
+  dispose(): void {
+    this.settings.dispose();
+    this.documents.dispose();
+    this.channel?.dispose();
+  }
+}

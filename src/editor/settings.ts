@@ -1,0 +1,80 @@
+import * as vscode from 'vscode';
+import type { InspectOptions, Topic } from '../inspect/report';
+import type { RewriteOptions } from '../rewrite/rewrite';
+
+export const SECTION = 'literalLens';
+
+export interface Settings extends Omit<
+  InspectOptions & RewriteOptions,
+  'names' | 'everything' | 'legacyEncoding'
+> {
+  readonly hoverEnabled: boolean;
+  readonly hoverRows: readonly Topic[];
+  readonly lensMode: 'auto' | 'all' | 'off';
+  readonly inlayHints: boolean;
+}
+
+interface Schema {
+  readonly default: unknown;
+  readonly enum?: readonly unknown[];
+}
+
+interface Manifest {
+  readonly contributes: { readonly configuration: { readonly properties: Readonly<Record<string, Schema>> } };
+}
+
+/** The settings for each document, read once until they change. */
+export class SettingsStore implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private readonly cache = new Map<string, Settings>();
+  private readonly schemas: Readonly<Record<string, Schema>>;
+  private readonly listener = vscode.workspace.onDidChangeConfiguration((event) => {
+    if (!event.affectsConfiguration(SECTION)) return;
+    this.cache.clear();
+    this.changed.fire();
+  });
+
+  constructor(extension: vscode.Extension<unknown>) {
+    this.schemas = (extension.packageJSON as Manifest).contributes.configuration.properties;
+  }
+
+  for(document: vscode.TextDocument | undefined): Settings {
+    const folder = document && vscode.workspace.getWorkspaceFolder(document.uri);
+    const key = `${document?.languageId ?? ''} ${folder?.index ?? ''}`;
+    const settings = this.cache.get(key) ?? this.read(document);
+    this.cache.set(key, settings);
+    return settings;
+  }
+
+  dispose(): void {
+    this.listener.dispose();
+    this.changed.dispose();
+  }
+
+  private read(document: vscode.TextDocument | undefined): Settings {
+    const configuration = vscode.workspace.getConfiguration(SECTION, document);
+    // VS Code underlines a wrong value in settings.json, but hands it over all the same.
+    const get = <Value>(name: string): Value => {
+      const value = configuration.get(name);
+      const schema = this.schemas[`${SECTION}.${name}`];
+      const sameShape =
+        value !== null &&
+        typeof value === typeof schema?.default &&
+        Array.isArray(value) === Array.isArray(schema?.default);
+      return (sameShape && (schema?.enum?.includes(value) ?? true) ? value : schema?.default) as Value;
+    };
+    return {
+      hoverEnabled: get('hover.enabled'),
+      hoverRows: get('hover.rows'),
+      numbersInProse: get('numbersInProse'),
+      lensMode: get('lens.mode'),
+      inlayHints: get('inlayHints.enabled'),
+      hexCase: get('hexCase'),
+      dataModel: get('cDataModel'),
+      codePage: get('codePage'),
+      bitNumbering: get('bitNumbering'),
+      formats: get('formats'),
+    };
+  }
+}

@@ -1,0 +1,129 @@
+import type { Excerpt } from '../syntax/excerpt';
+import { type ByteArray, byteArrayAround } from '../syntax/find/byteArrays';
+import { isElement } from '../syntax/find/lists';
+import { matchesIn, numberInCode, numbersInText, textHolding } from '../syntax/find/numbers';
+import { characterOf, MAX_STRING_LENGTH, stringOf } from '../syntax/find/strings';
+import { compare, type Position, type Range } from '../syntax/scanning/lines';
+import type { Span, Token } from '../syntax/scanning/region';
+import type { SourceDocument } from '../syntax/sourceDocument';
+import { RUN_TOO_LONG } from '../values/limits';
+import type { Work } from '../values/work';
+import { byteRunReport } from './byteRunReport';
+import { characterReport } from './characterReport';
+import { inspectSelection } from './inspectSelection';
+import { numberReport } from './numberReport';
+import { codePointReading } from './readings/characters';
+import { type InspectOptions, refusalReport, type Report } from './report';
+import { stringReport } from './stringReport';
+
+export interface Inspection {
+  readonly range: Range;
+  /** The thing itself, then the array that it is part of. */
+  readonly reports: readonly Report[];
+  /** What was scanned, when the first report is of one literal there that rewrites can act on. */
+  readonly excerpt?: Excerpt;
+}
+
+interface Finding {
+  readonly span: Span;
+  readonly report: Report;
+  readonly rewritable?: boolean;
+}
+
+function literalFinding(excerpt: Excerpt, token: Token, options: InspectOptions): Finding | undefined {
+  const text = excerpt.slice(token);
+  const literal =
+    token.kind === 'number'
+      ? numberInCode(excerpt, token, options)?.literal
+      : characterOf(excerpt, token, options);
+  if (!literal) return undefined;
+  const report =
+    literal.kind === 'character'
+      ? characterReport(text, literal, options)
+      : numberReport(text, literal, options);
+  return { span: token, report, rewritable: true };
+}
+
+/** In text, only what marks itself as a number in another base; Inspect takes any number. */
+function* markedNumberFinding(
+  excerpt: Excerpt,
+  token: Token,
+  at: Span,
+  options: InspectOptions,
+): Work<Finding | undefined> {
+  if (!options.numbersInProse && !options.everything) return undefined;
+  for (const span of matchesIn(excerpt, token, at, /\bU\+[\dA-Fa-f]{4,6}\b/g)) {
+    const reading = codePointReading(excerpt.slice(span), options);
+    if (reading) return { span, report: yield* reading.report() };
+  }
+  for (const found of numbersInText(excerpt, token, at, options)) {
+    const marked = /^-?0[xbo]/i.test(found.text);
+    if (marked || options.everything)
+      return { span: found, report: numberReport(found.text, found.literal, options), rewritable: true };
+  }
+  return undefined;
+}
+
+function* stringFinding(
+  excerpt: Excerpt,
+  token: Token,
+  offset: number,
+  options: InspectOptions,
+): Work<Finding | undefined> {
+  const found = yield* stringOf(excerpt, token, options);
+  if (found?.kind === 'refusal') {
+    const near = excerpt.text.slice(Math.max(token.start, offset - 3), offset + 1);
+    return /[^ -[\]-~\n]/.test(near) || options.everything
+      ? { span: { start: offset, end: offset + 1 }, report: refusalReport('string', found.reason) }
+      : undefined;
+  }
+  const finding = found && (yield* stringReport(found, offset - token.bodyStart, options));
+  if (!finding) return undefined;
+  const { span, report } = finding;
+  return {
+    report,
+    span: span ? { start: token.bodyStart + span.start, end: token.bodyStart + span.end } : token,
+  };
+}
+
+function arrayReport({ bytes, tooLong }: ByteArray, options: InspectOptions): Work<Report> {
+  return byteRunReport(bytes, options, 'the whole array', tooLong ? RUN_TOO_LONG : undefined);
+}
+
+/** What the hover and Inspect show for a position. Inside a selection, that is the selection as one value. */
+export function* inspectAt(
+  document: SourceDocument,
+  position: Position,
+  selections: readonly Range[],
+  options: InspectOptions,
+): Work<Inspection | undefined> {
+  const selection = selections.find(
+    ({ start, end }) =>
+      compare(start, end) < 0 && compare(start, position) <= 0 && compare(position, end) <= 0,
+  );
+  const selected = selection && (yield* inspectSelection(document, selection, options));
+  if (selected) return { range: selection, reports: [selected] };
+
+  const excerpt = yield* document.excerptOfWholeTokens(
+    { start: position, end: position },
+    MAX_STRING_LENGTH + 1024,
+  );
+  const offset = excerpt.window.offsetOf(position);
+  const at = { start: offset, end: offset };
+  const token = textHolding(excerpt, at) ?? excerpt.tokenAt(offset);
+  if (!token) return undefined;
+  const finding = isElement(token)
+    ? literalFinding(excerpt, token, options)
+    : ((yield* markedNumberFinding(excerpt, token, at, options)) ??
+      (yield* stringFinding(excerpt, token, offset, options)));
+  if (!finding) return undefined;
+
+  const array = isElement(token) ? yield* byteArrayAround(document, excerpt, token, options) : undefined;
+  const arrayReports =
+    array && (array.evident || options.everything) ? [yield* arrayReport(array, options)] : [];
+  return {
+    range: excerpt.window.rangeOf(finding.span),
+    reports: [finding.report, ...arrayReports],
+    excerpt: finding.rewritable ? excerpt : undefined,
+  };
+}

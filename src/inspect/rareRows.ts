@@ -1,0 +1,115 @@
+import { BYTE_ORDERS, type Bytes, bytesToInteger, formatGuid } from '../values/bytes';
+import { CODE_PAGES, codePointInPage } from '../values/codePages';
+import { formatExact, roundToDigits } from '../values/exact';
+import { abs, bitsNeeded, fits, formatDigits } from '../values/integer';
+import { isScalarValue } from '../values/unicode';
+import { byteCharacter, namedCharacter } from './characterValues';
+import { type InspectOptions, type Row, row, type Value } from './report';
+
+const SIZE_UNITS = ['KiB', 'MiB', 'GiB', 'TiB', 'PiB', 'EiB'];
+
+function unixTime(count: bigint, unit: 's' | 'ms'): Value | false {
+  const milliseconds = Number(count) * (unit === 's' ? 1000 : 1);
+  const inRange = milliseconds >= Date.UTC(1971, 0) && milliseconds < Date.UTC(2200, 0);
+  return (
+    inRange && {
+      text: new Date(milliseconds).toISOString().replace('.000', ''),
+      caption: unit === 's' ? 'seconds' : 'milliseconds',
+    }
+  );
+}
+
+function permissions(mode: number): string {
+  const letters = [...'rwxrwxrwx'].map((letter, at) => (mode & (0o400 >> at) ? letter : '-'));
+  [...'sst'].forEach((letter, at) => {
+    if (mode & (0o4000 >> at))
+      letters[at * 3 + 2] = letters[at * 3 + 2] === 'x' ? letter : letter.toUpperCase();
+  });
+  return letters.join('');
+}
+
+function overPowerOfTwo(value: bigint, power: number, digits: number): string {
+  return formatExact(
+    roundToDigits({ negative: value < 0n, significand: abs(value), base: 2, exponent: -power }, digits),
+  );
+}
+
+function size(value: bigint): Value | false {
+  const step = Math.floor((bitsNeeded(value) - 1) / 10);
+  const unit = SIZE_UNITS[step - 1];
+  if (value < 0n || !unit) return false;
+  const text = overPowerOfTwo(value, step * 10, 6);
+  return {
+    lead: text === overPowerOfTwo(value, step * 10, Infinity) ? undefined : 'about',
+    text: `${text} ${unit}`,
+  };
+}
+
+function fixedPoint(value: bigint): Value[] {
+  const formats = [
+    { name: 'Q7', bits: 8, fraction: 7 },
+    { name: 'Q15', bits: 16, fraction: 15 },
+    { name: 'Q8.8', bits: 16, fraction: 8 },
+    { name: 'Q31', bits: 32, fraction: 31 },
+    { name: 'Q16.16', bits: 32, fraction: 16 },
+  ];
+  return formats
+    .filter(({ bits }) => fits(value, bits, value < 0n))
+    .map(({ name, bits, fraction }) => ({
+      lead: name,
+      text: overPowerOfTwo(BigInt.asIntN(bits, value), fraction, Infinity),
+    }));
+}
+
+export function rareIntegerRows(value: bigint, options: InspectOptions): Row[] {
+  const small = fits(value, 32, false) ? Number(value) : -1;
+  const otherPages =
+    small > 0x7f && small <= 0xff ? CODE_PAGES.filter((page) => page !== options.codePage) : [];
+  return [
+    ...row(
+      'character',
+      'char',
+      ...otherPages.map((page) => byteCharacter(small, options, page)),
+      small > 0xff && isScalarValue(small) && namedCharacter(small, options),
+    ),
+    ...row('readings', 'bits set', value > 0n && String(value.toString(2).replaceAll('0', '').length)),
+    ...row('readings', 'size', size(value)),
+    ...row('readings', 'Unix time', unixTime(value, 's'), unixTime(value, 'ms')),
+    ...row('readings', 'permissions', small > 0 && small <= 0o7777 && permissions(small)),
+    ...row('readings', 'fixed point', ...fixedPoint(value)),
+    ...row('readings', 'base 36', value > 9n && formatDigits(value, 36)),
+  ];
+}
+
+export function rareByteRows(bytes: Bytes, options: InspectOptions): Row[] {
+  const inPages = CODE_PAGES.filter(
+    (page) => page === options.codePage || bytes.some((byte) => byte > 0x7f),
+  ).map((page) => {
+    const text = (some: Bytes): string =>
+      some.map((byte) => String.fromCodePoint(codePointInPage(byte, page))).join('');
+    return { lead: page, text: `"${text(bytes.slice(0, 128))}"`, copy: () => text(bytes) };
+  });
+  const inBothOrders = (
+    applies: boolean,
+    read: (order: (typeof BYTE_ORDERS)[number]) => Value | false,
+  ): (Value | false)[] =>
+    BYTE_ORDERS.map((order) => {
+      const value = applies && read(order);
+      return value && { ...value, caption: `${order}-endian` };
+    });
+  return [
+    ...row('text', 'text', ...inPages),
+    ...row(
+      'readings',
+      'GUID',
+      ...inBothOrders(bytes.length === 16, (order) => ({ text: formatGuid(bytes, order) })),
+    ),
+    ...row(
+      'readings',
+      'Unix time',
+      ...inBothOrders(bytes.length === 4 || bytes.length === 8, (order) =>
+        unixTime(bytesToInteger(bytes, order), 's'),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,20 @@
+import type { Work } from '../../values/work';
+import type { Report } from '../report';
+
+/** One way to understand text that belongs to no language. */
+export interface Reading {
+  readonly name: string;
+  readonly summary: string;
+  report(): Work<Report>;
+}
+
+export function ready(name: string, summary: string, build: () => Report): Reading {
+  return {
+    name,
+    summary,
+    *report() {
+      yield;
+      return build();
+    },
+  };
+}

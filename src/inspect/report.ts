@@ -1,0 +1,78 @@
+import type { ReadOptions } from '../syntax/find/options';
+import type { BitNumbering } from '../syntax/numbers/widths';
+import type { CodePage } from '../values/codePages';
+
+export interface InspectOptions extends ReadOptions {
+  readonly codePage: CodePage;
+  readonly bitNumbering: BitNumbering;
+  readonly numbersInProse: boolean;
+  /** Adds the rarer readings, which the hover leaves out. */
+  readonly everything: boolean;
+}
+
+/** What the `hover.rows` setting can turn off. */
+export type Topic =
+  'decimal' | 'hex' | 'octal' | 'bits' | 'bytes' | 'character' | 'float' | 'text' | 'readings' | 'notes';
+
+export interface Value {
+  readonly text: string;
+  /** Words before and after it. */
+  readonly lead?: string;
+  readonly caption?: string;
+  /** What to copy, where `text` is only its start or is dressed for display. */
+  readonly copy?: () => string;
+  /** The id of the rewrite that writes this value into the source. */
+  readonly rewrite?: string;
+}
+
+interface RowBase {
+  readonly topic: Topic;
+  readonly label: string;
+  readonly values: readonly Value[];
+}
+
+/** Every row can be shown as its label and values. Those with a `drawing` have a better way. */
+export interface Row extends RowBase {
+  readonly drawing?:
+    | { readonly kind: 'bits'; readonly bits: string; readonly numbers: readonly number[] }
+    | {
+        readonly kind: 'float fields';
+        readonly sign: string;
+        readonly exponent: string;
+        readonly fraction: string;
+      }
+    | { readonly kind: 'lines'; readonly lines: readonly string[] };
+}
+
+/** Plain text throughout: nothing here is markup. */
+export interface Report {
+  /** What it is. The first part is the thing itself. */
+  readonly heading: readonly string[];
+  readonly rows: readonly Row[];
+  readonly notes: readonly string[];
+}
+
+type Maybe<Item> = Item | false | undefined;
+
+export function present<Item>(...items: Maybe<Item>[]): Item[] {
+  return items.filter((item): item is Item => Boolean(item));
+}
+
+/** A row of the values that are there; no row if none is. */
+export function row(topic: Topic, label: string, ...values: Maybe<Value | string>[]): Row[] {
+  const kept = present(...values).map((value) => (typeof value === 'string' ? { text: value } : value));
+  return kept.length > 0 ? [{ topic, label, values: kept }] : [];
+}
+
+export function refusalReport(text: string, reason: string): Report {
+  return { heading: [text], rows: [], notes: [reason] };
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function shorten(text: string, length: number): string {
+  // Never cuts a surrogate pair in two.
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}

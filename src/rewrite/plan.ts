@@ -1,0 +1,67 @@
+import { MAX_STRING_LENGTH } from '../syntax/find/strings';
+import { compare, type Range } from '../syntax/scanning/lines';
+import type { SourceDocument } from '../syntax/sourceDocument';
+import { BATCH, type Work } from '../values/work';
+import { fileFacts } from './fileFacts';
+import type { Arguments, Declined, Place, Rewrite, RewriteOptions } from './rewrite';
+
+export interface Edit {
+  readonly range: Range;
+  readonly text: string;
+}
+
+/** All that one rewrite would do to a document. */
+export interface Plan {
+  /** In document order, none overlapping. */
+  readonly edits: readonly Edit[];
+  readonly declined: readonly Declined[];
+  /** How many literals are already as the rewrite would make them. */
+  readonly unchanged: number;
+  /** It needs its arguments. */
+  readonly asks: boolean;
+}
+
+export function* placesAt(
+  document: SourceDocument,
+  selections: readonly Range[],
+  options: RewriteOptions,
+): Work<Place[]> {
+  const places: Place[] = [];
+  for (const range of selections) {
+    const excerpt = yield* document.excerptOfWholeTokens(range, MAX_STRING_LENGTH + 1024);
+    places.push({ document, excerpt, selection: excerpt.window.spanOf(range), options });
+    yield;
+  }
+  return places;
+}
+
+/** Adds what only the whole file can tell. A plan that is to be applied must be made from these. */
+export function withFileFacts(places: readonly Place[]): Place[] {
+  return places.map((place) => ({ ...place, file: fileFacts(place.document) }));
+}
+
+export function* planRewrite(places: readonly Place[], rewrite: Rewrite, args: Arguments): Work<Plan> {
+  const outcomes = [];
+  for (const place of places) {
+    for (const outcome of yield* rewrite.run(place, args)) {
+      const window = outcome.window ?? place.excerpt.window;
+      const same = outcome.result === window.text.slice(outcome.start, outcome.end);
+      if (outcomes.push({ range: window.rangeOf(outcome), result: outcome.result, same }) % BATCH === 0)
+        yield;
+    }
+  }
+  outcomes.sort((left, right) => compare(left.range.start, right.range.start));
+
+  const plan = { edits: [] as Edit[], declined: [] as Declined[], unchanged: 0, asks: false };
+  let previous: Range | undefined;
+  for (const { range, result, same } of outcomes) {
+    // Several cursors may be on one literal.
+    if (previous && compare(range.start, previous.end) < 0) continue;
+    previous = range;
+    if (same) plan.unchanged++;
+    else if (typeof result === 'string') plan.edits.push({ range, text: result });
+    else if (result.kind === 'ask') plan.asks = true;
+    else plan.declined.push(result);
+  }
+  return plan;
+}

@@ -1,0 +1,98 @@
+import type { Excerpt } from '../syntax/excerpt';
+import type { ReadOptions } from '../syntax/find/options';
+import type { BitNumbering } from '../syntax/numbers/widths';
+import type { Refusal } from '../syntax/refusal';
+import type { Span } from '../syntax/scanning/region';
+import type { TextWindow } from '../syntax/scanning/textWindow';
+import type { SourceDocument } from '../syntax/sourceDocument';
+import type { ByteOrder } from '../values/bytes';
+import type { Work } from '../values/work';
+import type { FileFacts } from './fileFacts';
+
+export type HexCase = 'upper' | 'lower';
+
+export interface NumberFormat {
+  readonly base?: number;
+  readonly digits?: number;
+  readonly case?: HexCase;
+  readonly group?: number | boolean;
+}
+
+/** The arguments of all commands. Each rewrite names the ones it takes in its `parameters`. */
+export interface Arguments extends NumberFormat {
+  readonly name?: string;
+  readonly bits?: number;
+  readonly bit?: number;
+  readonly from?: string;
+  readonly to?: string;
+  readonly format?: string;
+  readonly order?: ByteOrder;
+}
+
+export interface RewriteOptions extends ReadOptions {
+  readonly hexCase: HexCase | 'auto';
+  readonly bitNumbering: BitNumbering;
+  /** The user's presets, unchecked. */
+  readonly formats: Readonly<Record<string, unknown>>;
+  /** The file's encoding cannot hold every character. */
+  readonly legacyEncoding: boolean;
+}
+
+/** One cursor or selection, and what is known around it. */
+export interface Place {
+  readonly document: SourceDocument;
+  readonly excerpt: Excerpt;
+  readonly selection: Span;
+  readonly options: RewriteOptions;
+  /** Absent when we only ask what applies, which must not take reading the whole file. */
+  readonly file?: FileFacts;
+}
+
+export interface Declined extends Refusal {
+  /** The result, where it exists but the language cannot hold it. */
+  readonly copy?: string;
+}
+
+/** The rewrite cannot go on without its arguments. */
+export const ASK = { kind: 'ask' } as const;
+
+/** The new text, or why there is none. */
+export type Result = string | Declined | typeof ASK;
+
+export interface Outcome extends Span {
+  readonly result: Result;
+  /** What the span is in, if not the place's own excerpt. */
+  readonly window?: TextWindow;
+}
+
+export interface Parameter {
+  /** Completes "… must be". */
+  readonly expects: string;
+  accepts(value: unknown): boolean;
+}
+
+export interface Answer {
+  readonly label: string;
+  readonly args: Arguments;
+}
+
+/** How to ask for the arguments. */
+export interface Question {
+  readonly prompt: string;
+  suggestions(options: RewriteOptions): readonly Answer[];
+  /** Makes arguments of what was typed. They are checked afterwards. */
+  parse?(typed: string): Record<string, unknown>;
+}
+
+export interface Rewrite {
+  /** The command's id without its prefix. */
+  readonly id: string;
+  readonly title: string;
+  /** What it acts on, to complete "Put the cursor on …". */
+  readonly actsOn: string;
+  readonly parameters?: Readonly<Partial<Record<keyof Arguments, Parameter>>>;
+  /** What is wrong with the arguments taken together, if anything. */
+  check?(args: Arguments, options: RewriteOptions): string | undefined;
+  readonly question?: Question;
+  run(place: Place, args: Arguments): Work<Outcome[]>;
+}

@@ -1,0 +1,58 @@
+// [0x52, 0x49, 0x46, 0x46] -> b"RIFF"
+import { type ByteArray, byteArrayAround } from '../../syntax/find/byteArrays';
+import { COMMA, isElement, listEnd } from '../../syntax/find/lists';
+import { textHolding } from '../../syntax/find/numbers';
+import { C_STRING } from '../../syntax/languages/c/strings';
+import { refuse } from '../../syntax/refusal';
+import { writeByteString } from '../../syntax/strings/encode';
+import { RUN_TOO_LONG } from '../../values/limits';
+import { readPastedBytes } from '../../values/pastedBytes';
+import type { Work } from '../../values/work';
+import type { Outcome, Place, Rewrite } from '../rewrite';
+
+function* arrayToString(place: Place, { range, bytes, bracketed, tooLong }: ByteArray): Work<Outcome> {
+  const { language } = place.excerpt;
+  if (tooLong) return { ...place.selection, result: refuse(RUN_TOO_LONG) };
+  // The array may reach beyond what was scanned for the cursor.
+  const excerpt = yield* place.document.excerpt(range);
+  const span = excerpt.window.spanOf(range);
+  const around = excerpt.surroundings(span, place.options.dataModel);
+  const lead = language.bytes?.arrayLead?.exec(around.before)?.[0] ?? '';
+  const result =
+    (bracketed ? language.bytes?.string?.(bytes, around, lead) : undefined) ??
+    refuse(`Literal Lens writes no byte strings in ${language.name}.`);
+  return { start: span.start - lead.length, end: span.end, window: excerpt.window, result };
+}
+
+function* pastedToString({ excerpt, selection }: Place): Work<Outcome[]> {
+  const pasted = yield* readPastedBytes(excerpt.slice(selection));
+  if (!pasted) return [];
+  return [
+    {
+      ...selection,
+      result: pasted.fault ? refuse(pasted.fault) : writeByteString(pasted.bytes, C_STRING, '"', '"'),
+    },
+  ];
+}
+
+export const toStringLiteral: Rewrite = {
+  id: 'toStringLiteral',
+  title: 'To String Literal',
+  actsOn: 'an array of bytes',
+  *run(place) {
+    const { document, excerpt, selection, options } = place;
+    const text = textHolding(excerpt, selection);
+    if (text) return text.kind === 'string' ? [] : yield* pastedToString(place);
+    const outcomes: Outcome[] = [];
+    let doneUntil = -1;
+    // A cursor on a bracket, or on the space after a comma, is in the array too.
+    for (const token of excerpt.tokensIn({ start: selection.start - 2, end: selection.end + 2 })) {
+      if (!isElement(token) || token.start <= doneUntil) continue;
+      const array = yield* byteArrayAround(document, excerpt, token, options);
+      if (array) outcomes.push(yield* arrayToString(place, array));
+      doneUntil =
+        excerpt.tokens[yield* listEnd(excerpt, excerpt.indexAt(token.start), 1, COMMA)]?.start ?? token.start;
+    }
+    return outcomes;
+  },
+};

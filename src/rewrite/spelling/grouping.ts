@@ -1,0 +1,33 @@
+import type { FoundNumber } from '../../syntax/find/numbers';
+import { groupDigits } from '../../values/integer';
+import type { Place, Result } from '../rewrite';
+import { isInteger, notAnInteger } from '../targets';
+import { firstFloat, stores } from './floats';
+import { noSeparator, respell, usualGroupSize } from './integers';
+
+/** The same digits with the language's separators, or without any. A float is grouped before its point. */
+export function regroup(place: Place, found: FoundNumber, grouped: boolean): Result {
+  const { literal, text } = found;
+  const { separator } = found.syntax;
+  if (separator === undefined) return grouped ? noSeparator(place) : text;
+  if (literal.kind === 'float') {
+    const plain = text.replaceAll(separator, '');
+    const spaced = text.replace(/(?<=^-? ?)\d[\d_']*(?=\.)/, () =>
+      groupDigits(literal.digits, usualGroupSize(10), separator),
+    );
+    const { stored, type } = literal;
+    return (
+      firstFloat(
+        found,
+        [grouped ? spaced : plain],
+        (read) => read.type.name === type.name && (!stored || stores(read, stored)),
+      ) ?? text
+    );
+  }
+  if (!isInteger(found)) return notAnInteger(found);
+  const { radix, digits } = found.literal;
+  const groupSize = grouped ? usualGroupSize(radix) : 0;
+  if (!found.literal.grouped && (!grouped || digits.length <= groupSize)) return text;
+  const hexCase = /[a-f]/.test(digits) ? 'lower' : 'upper';
+  return respell(place, found, { radix, minDigits: digits.length, groupSize, hexCase });
+}

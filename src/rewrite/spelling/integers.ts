@@ -1,0 +1,159 @@
+import type { FoundNumber } from '../../syntax/find/numbers';
+import type { IntegerLiteral, NumberLiteral, Spelling } from '../../syntax/numbers/literal';
+import { writtenBits } from '../../syntax/numbers/widths';
+import { refuse } from '../../syntax/refusal';
+import { abs, fits, formatDigits, groupDigits, radixName, wrap } from '../../values/integer';
+import { caseOfDigits } from '../fileFacts';
+import type { Declined, HexCase, Place } from '../rewrite';
+import type { FoundInteger } from '../targets';
+
+/** How an integer should look. What is left out follows the number that it replaces. */
+export interface Style {
+  readonly radix: number;
+  readonly minDigits?: number;
+  /** Digits to a group; 0 for no separators. */
+  readonly groupSize?: number;
+  readonly hexCase?: HexCase;
+}
+
+/** Where an integer is to be written, and the number whose suffix and manner it takes. */
+export type Slot = Pick<FoundNumber, 'syntax' | 'around' | 'inCode'> & { readonly literal: Spelling };
+
+/** For what replaces a float or a character, whose suffix an integer cannot take. */
+export const PLAIN: Spelling = { sign: '', prefix: '', digits: '', suffix: '', radix: 10, grouped: false };
+
+export function usualGroupSize(radix: number): number {
+  return radix === 2 || radix === 16 ? 4 : 3;
+}
+
+export function noSeparator(place: Place): Declined {
+  return refuse(`There is no digit separator in ${place.excerpt.language.name}.`);
+}
+
+function styledDigits(place: Place, { syntax, literal }: Slot, magnitude: bigint, style: Style): string {
+  const { radix, minDigits, groupSize = literal.grouped ? usualGroupSize(radix) : 0 } = style;
+  const setting = place.options.hexCase === 'auto' ? undefined : place.options.hexCase;
+  const hexCase =
+    style.hexCase ??
+    setting ??
+    (literal.radix === 16 ? caseOfDigits(literal.digits) : undefined) ??
+    place.file?.hexCase;
+  const upper = formatDigits(magnitude, radix, minDigits);
+  const digits = radix === 16 && hexCase === 'lower' ? upper.toLowerCase() : upper;
+  return groupSize > 0 && syntax.separator ? groupDigits(digits, groupSize, syntax.separator) : digits;
+}
+
+/**
+ * Tries the language's spellings in turn and gives the first that reads back as wanted.
+ * No rewrite writes an integer any other way, so none relies on a spelling being right.
+ */
+function firstAccepted(
+  place: Place,
+  slot: Slot,
+  attempts: readonly { sign: string; magnitude: bigint }[],
+  style: Style,
+  accepts: (read: IntegerLiteral, text: string) => boolean,
+): string | Declined {
+  const where = slot.inCode ? place.excerpt.language.name : 'text';
+  let reason: string | undefined;
+  for (const { sign, magnitude } of attempts) {
+    const digits = styledDigits(place, slot, magnitude, style);
+    const spellings = slot.syntax.spell(style.radix, digits, slot.literal);
+    if (spellings.length === 0)
+      return { ...refuse(`There is no ${radixName(style.radix)} literal in ${where}.`), copy: sign + digits };
+    for (const spelling of spellings) {
+      const read = slot.syntax.read(sign + spelling, slot.around);
+      const objection = objectionTo(read, style);
+      if (read?.kind === 'integer' && !objection && accepts(read, sign + spelling)) return sign + spelling;
+      reason ??=
+        objection ??
+        `No ${radixName(style.radix)} spelling in ${where} is sure to have the right value and type.`;
+    }
+  }
+  return refuse(reason ?? '');
+}
+
+function objectionTo(read: NumberLiteral | undefined, { radix }: Style): string | undefined {
+  if (read?.kind === 'refusal') return read.reason;
+  if (read?.kind !== 'integer') return undefined;
+  return (
+    read.pinned ??
+    read.neverWritten ??
+    (read.radix === radix ? undefined : `It would be read as ${radixName(read.radix)}.`)
+  );
+}
+
+function signAndMagnitude(value: bigint): { sign: string; magnitude: bigint } {
+  return { sign: value < 0n ? '-' : '', magnitude: abs(value) };
+}
+
+/** The value, width and signedness under each data model that counts. */
+function meaning({ syntax, around }: Slot, text: string): string {
+  const meanings = (syntax.modelsToKeep?.(around.dataModel) ?? [around.dataModel]).map((dataModel) => {
+    const read = syntax.read(text, { ...around, dataModel });
+    return read?.kind === 'integer'
+      ? `${read.value} ${read.type.bits ?? read.type.name} ${read.type.signed}`
+      : read?.kind;
+  });
+  return meanings.join();
+}
+
+/** Another notation for the same value, width and signedness. */
+export function respell(place: Place, found: FoundInteger, style: Style): string | Declined {
+  const { literal } = found;
+  const { bits, signed, isVector } = literal.type;
+  const asWritten = {
+    sign: literal.sign,
+    magnitude: bits === undefined ? literal.magnitude : wrap(literal.magnitude, bits, false),
+  };
+  // Java's 0xFFFFFFFF is -1, and only that is a decimal for it.
+  const wrapsToNegative = bits !== undefined && signed && !isVector && literal.value !== literal.written;
+  const attempts =
+    wrapsToNegative && style.radix === 10 ? [signAndMagnitude(literal.value), asWritten] : [asWritten];
+  const wanted = meaning(found, found.text);
+  return firstAccepted(place, found, attempts, style, (_read, text) => meaning(found, text) === wanted);
+}
+
+/** Hex and binary keep their written width when one becomes the other. */
+export function toRadix(place: Place, found: FoundInteger, radix: number): string | Declined {
+  if (found.literal.radix === radix) return found.text;
+  const bits = radix === 2 || radix === 16 ? writtenBits(found.literal) : undefined;
+  return respell(place, found, { radix, minDigits: bits && Math.ceil(bits / Math.log2(radix)) });
+}
+
+export function writeValue(place: Place, slot: Slot, value: bigint, style: Style): string | Declined {
+  return firstAccepted(place, slot, [signAndMagnitude(value)], style, (read) => read.value === value);
+}
+
+/** A literal with these bits, padded to their width in hex and binary. Its type may read them as negative. */
+export function writePattern(
+  place: Place,
+  slot: Slot,
+  pattern: bigint,
+  bits: number,
+  radix: number,
+): string | Declined {
+  const minDigits = radix === 2 || radix === 16 ? Math.ceil(bits / Math.log2(radix)) : undefined;
+  const holds = ({ value, type }: IntegerLiteral): boolean =>
+    value === pattern || (type.bits === bits && wrap(value, bits, false) === pattern);
+  return firstAccepted(place, slot, [{ sign: '', magnitude: pattern }], { radix, minDigits }, holds);
+}
+
+/** Replaces a literal's low `bits` bits with others, in its own notation. A signed decimal stays signed. */
+export function changeBits(
+  place: Place,
+  found: FoundInteger,
+  bits: number,
+  change: (pattern: bigint) => bigint,
+): string | Declined {
+  const { value, written, radix, type } = found.literal;
+  if (!fits(value, bits, value < 0n)) return refuse(`${value} does not fit ${bits} bits.`);
+  const pattern = change(wrap(value, bits, false));
+  const signedNotation =
+    written < 0n || (radix === 10 && type.signed && type.bits === bits && !type.isVector);
+  if (signedNotation) return writeValue(place, found, wrap(pattern, bits, true), { radix });
+  const width = fits(pattern, writtenBits(found.literal) ?? bits, false)
+    ? (writtenBits(found.literal) ?? bits)
+    : bits;
+  return writePattern(place, found, pattern, width, radix);
+}

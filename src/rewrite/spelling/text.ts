@@ -1,0 +1,74 @@
+import type { FoundString } from '../../syntax/find/strings';
+import { C_STRING } from '../../syntax/languages/c/strings';
+import { isRefusal, refuse } from '../../syntax/refusal';
+import { decodeString, joinCharacters, type SourceCharacter } from '../../syntax/strings/decode';
+import { writeBody } from '../../syntax/strings/encode';
+import type { Escape, StringForm } from '../../syntax/strings/form';
+import type { Work } from '../../values/work';
+import type { Outcome, Place } from '../rewrite';
+import { eachString } from '../targets';
+
+const SURROGATE_PAIR: Escape = {
+  name: 'surrogate pair',
+  pattern: /\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})/iy,
+  gives: 'code points',
+  read: ([, high = '', low = '']) => [
+    String.fromCharCode(parseInt(high, 16), parseInt(low, 16)).codePointAt(0) ?? 0,
+  ],
+};
+
+/** For text outside any string: C's escapes, and the surrogate pairs of text that came from JSON. */
+export const PLAIN_TEXT: StringForm = { ...C_STRING, escapes: [SURROGATE_PAIR, ...C_STRING.escapes] };
+
+export interface Spelled extends SourceCharacter {
+  readonly text: string;
+  readonly previous: Spelled | undefined;
+}
+
+/** Gives a character's new text, or undefined to have it escaped. */
+type Choice = (character: Spelled, found: FoundString) => string | undefined;
+
+function* respellString(place: Place, found: FoundString, choose: Choice): Work<Outcome> {
+  const { token, body, form, pieces, units, fault } = found;
+  const span = { start: token.bodyStart, end: token.bodyEnd };
+  if (fault) return { ...span, result: refuse(fault) };
+  // A selection inside the string narrows the rewrite to the characters that it touches.
+  const { start, end } = place.selection;
+  const [from, to] =
+    start < end && start >= span.start && end <= span.end
+      ? [start - span.start, end - span.start]
+      : [0, body.length];
+  let previous: Spelled | undefined;
+  let changed = false;
+  const wanted = joinCharacters(pieces, form).map((character) => {
+    const spelled = (previous = { ...character, text: body.slice(character.start, character.end), previous });
+    const text = character.end > from && character.start < to ? choose(spelled, found) : spelled.text;
+    changed ||= text !== spelled.text;
+    return { units: character.units, codePoint: character.codePoint, text };
+  });
+  if (!changed) return { ...span, result: body };
+  yield;
+  const result = writeBody(wanted, form, place.options.names);
+  if (isRefusal(result)) return { ...span, result };
+  const reread = yield* decodeString(result, form, place.options.names);
+  return {
+    ...span,
+    result:
+      !reread.fault && reread.units.join() === units.join()
+        ? result
+        : refuse('The string would not keep its value.'),
+  };
+}
+
+/** Respells the strings that the selection touches; where it touches none, hands the selected text to `plain`. */
+export function* respellText(
+  place: Place,
+  choose: Choice,
+  plain: (text: string) => Outcome['result'],
+): Work<Outcome[]> {
+  const { excerpt, selection } = place;
+  const outcomes = yield* eachString(place, (found) => respellString(place, found, choose));
+  return outcomes.length > 0 || selection.start === selection.end
+    ? outcomes
+    : [{ ...selection, result: plain(excerpt.slice(selection)) }];
+}

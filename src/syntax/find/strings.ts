@@ -1,0 +1,101 @@
+import { bytesToInteger } from '../../values/bytes';
+import { wrap } from '../../values/integer';
+import { MAX_RUN_BYTES, RUN_TOO_LONG } from '../../values/limits';
+import { encodeCodePoint, decodeUnits } from '../../values/unicode';
+import { finish, type Work } from '../../values/work';
+import type { Excerpt } from '../excerpt';
+import { isRefusal, type Refusal, refuse } from '../refusal';
+import type { Token } from '../scanning/region';
+import { type DecodedString, decodeString } from '../strings/decode';
+import type { CharacterForm, StringForm } from '../strings/form';
+import type { ReadOptions } from './options';
+
+/** The longest source of a string within the limit, at four characters to a byte. */
+export const MAX_STRING_LENGTH = MAX_RUN_BYTES * 4;
+
+export interface FoundString extends DecodedString {
+  readonly kind: 'string';
+  readonly token: Token;
+  readonly body: string;
+  readonly form: StringForm;
+}
+
+/** Decodes a string or character token; gives undefined for any other. */
+export function* stringOf(
+  excerpt: Excerpt,
+  token: Token,
+  options: ReadOptions,
+): Work<FoundString | Refusal | undefined> {
+  const form = token.region.form?.(
+    token.opener,
+    excerpt.text.slice(token.bodyEnd, token.end),
+    options.dataModel,
+  );
+  if (!form) return undefined;
+  const body = excerpt.text.slice(token.bodyStart, token.bodyEnd);
+  if (body.length > MAX_STRING_LENGTH || excerpt.cuts(token)) return refuse(RUN_TOO_LONG);
+  const decoded = yield* decodeString(body, form, options.names);
+  return decoded.units.length > MAX_RUN_BYTES
+    ? refuse(RUN_TOO_LONG)
+    : { kind: 'string', token, body, form, ...decoded };
+}
+
+/** Why the units that we decoded may not be all that the string holds. */
+export function whyIncomplete({ token, form, body, fault }: FoundString): string | undefined {
+  if (fault) return fault;
+  if (!token.whole) return 'The string is interpolated or not closed, so its whole value is not known.';
+  return form.reflowed && body.includes('\n')
+    ? 'The compiler re-indents or folds this string, which Literal Lens does not follow.'
+    : undefined;
+}
+
+/** The string as UTF-8, or its own units where they are bytes. Undefined if it holds a lone surrogate. */
+export function* bytesOf({ units, form }: FoundString): Work<readonly number[] | undefined> {
+  if (form.unitBits === 8) return units;
+  const characters = decodeUnits(units, form.unitBits);
+  yield;
+  const bytes: number[] = [];
+  for (const { codePoint } of characters) {
+    if (codePoint === undefined) return undefined;
+    for (const byte of encodeCodePoint(codePoint, 8)) bytes.push(byte);
+  }
+  return bytes;
+}
+
+export interface FoundCharacter extends Omit<FoundString, 'kind'> {
+  readonly kind: 'character';
+  readonly character: CharacterForm;
+  /** What the compiler makes of it. */
+  readonly value: bigint;
+}
+
+function characterValue(
+  { units, form }: FoundString,
+  { type, maybeSigned, packs }: CharacterForm,
+): bigint | Refusal {
+  const [unit] = units;
+  if (unit === undefined) return refuse('A character literal cannot be empty.');
+  if (units.length === 1)
+    return maybeSigned || (type.signed && type.bits) ? wrap(BigInt(unit), form.unitBits, true) : BigInt(unit);
+  if (!packs)
+    return refuse(`This takes ${units.length} ${form.unitBits}-bit units, and a ${type.name} holds one.`);
+  const packed = bytesToInteger(units, packs);
+  return maybeSigned ? wrap(packed, Math.max(type.bits === 8 ? 32 : 0, type.bits ?? 0), true) : packed;
+}
+
+/** Longer than any character literal: what is longer is a stray apostrophe's doing. */
+const MAX_CHARACTER_LENGTH = 120;
+
+export function characterOf(
+  excerpt: Excerpt,
+  token: Token,
+  options: ReadOptions,
+): FoundCharacter | Refusal | undefined {
+  if (token.kind !== 'character' || !token.whole || token.end - token.start > MAX_CHARACTER_LENGTH)
+    return undefined;
+  const found = finish(stringOf(excerpt, token, options));
+  if (found?.kind !== 'string' || !found.form.character) return undefined;
+  const { character } = found.form;
+  const value = found.fault ? refuse(found.fault) : characterValue(found, character);
+  return isRefusal(value) ? value : { ...found, kind: 'character', character, value };
+}

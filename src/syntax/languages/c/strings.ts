@@ -1,0 +1,115 @@
+import type { Bytes } from '../../../values/bytes';
+import type { UnitBits } from '../../../values/unicode';
+import type { ByteSyntax } from '../../language';
+import type { DataModel, IntegerType, Surroundings } from '../../numbers/literal';
+import { type Refusal, refuse } from '../../refusal';
+import { characterLiteral, literally, quoted, rawString, re, WORD_START } from '../../scanning/patterns';
+import type { Region } from '../../scanning/region';
+import { byteList } from '../../strings/byteSyntax';
+import { writeByteString } from '../../strings/encode';
+import {
+  hex,
+  LINE_CONTINUATION,
+  numeric,
+  octal,
+  simple,
+  UNICODE_NAME,
+  unicode4,
+  unicode8,
+  unicodeBraces,
+  UNKNOWN_IS_ERROR,
+} from '../../strings/escapes';
+import type { Escape, StringForm } from '../../strings/form';
+import { DATA_MODELS } from './numbers';
+
+// C forbids \u for code points below U+00A0. `\e` is a GNU extension: read, but written as hex.
+const C_ESCAPES: readonly Escape[] = [
+  simple('abfnrtv\\\'"?'),
+  { ...simple('0'), name: 'octal escape', pattern: /\\(0)(?![0-7])/y },
+  unicode4({ writesFrom: 0xa0 }),
+  unicode8({ writesFrom: 0xa0 }),
+  hex(1, Infinity),
+  octal(),
+  { ...simple('eE'), write: undefined },
+  LINE_CONTINUATION,
+];
+
+const CPP_ESCAPES: readonly Escape[] = [
+  ...C_ESCAPES,
+  numeric({ lead: 'x', radix: 16, digits: 'braces', gives: 'units' }),
+  numeric({ lead: 'o', radix: 8, digits: 'braces', gives: 'units' }),
+  unicodeBraces(),
+  UNICODE_NAME,
+];
+
+/** The type of one unit, by the prefix that the opener starts with. */
+function unitType(opener: string, model: DataModel, cpp: boolean): IntegerType & { bits: UnitBits } {
+  if (opener.startsWith('u8')) return { name: cpp ? 'char8_t' : 'unsigned char', bits: 8, signed: false };
+  if (opener.startsWith('u')) return { name: 'char16_t', bits: 16, signed: false };
+  if (opener.startsWith('U')) return { name: 'char32_t', bits: 32, signed: false };
+  const bits = DATA_MODELS[model].wchar;
+  if (opener.startsWith('L')) return { name: 'wchar_t', bits, signed: bits === 32, assumption: model };
+  return { name: 'char', bits: 8, signed: true };
+}
+
+function escapesOf(cpp: boolean): readonly Escape[] {
+  return [...(cpp ? CPP_ESCAPES : C_ESCAPES), UNKNOWN_IS_ERROR];
+}
+
+export const C_STRING: StringForm = { unitBits: 8, escapes: escapesOf(false), reserved: '"' };
+
+export function cStrings(cpp: boolean): Region[] {
+  const escapes = escapesOf(cpp);
+  const prefix = re`(?:${WORD_START}(?:u8|[uUL]))?`;
+  const string = (opener: string, _closer: string, model: DataModel): StringForm => ({
+    unitBits: unitType(opener, model, cpp).bits,
+    escapes: opener.endsWith('(') ? [] : escapes,
+    reserved: '"',
+    terminated: true,
+  });
+  const character = (opener: string, _closer: string, model: DataModel): StringForm => {
+    const unit = unitType(opener, model, cpp);
+    const plain = opener === "'";
+    const type = plain && !cpp ? { name: 'int', bits: DATA_MODELS[model].int, signed: true } : unit;
+    return {
+      unitBits: unit.bits,
+      escapes,
+      reserved: "'",
+      character: { type, maybeSigned: plain, packs: plain ? 'big' : undefined },
+    };
+  };
+  const rawCloser = (opener: string): string =>
+    re`\)${literally(opener.slice(opener.indexOf('"') + 1, -1))}"`;
+  return [
+    rawString(re`${WORD_START}(?:u8|[uUL])?R"[^\s()\\]{0,16}\(`, rawCloser, string),
+    quoted(`${prefix}"`, '"', string),
+    characterLiteral(`${prefix}'`, character),
+  ];
+}
+
+const ARRAY_DECLARATION = /([^;{}\n]*)\[\s*([^[\]]*?)\s*\](?:\s*\w+)?\s*=\s*$/;
+
+export function cBytes(cpp: boolean): ByteSyntax {
+  function array(bytes: Bytes, around?: Surroundings): string | Refusal {
+    if (!around) return byteList('{', '}')(bytes);
+    const [, declaration, size] = ARRAY_DECLARATION.exec(around.before) ?? [];
+    if (declaration === undefined || !/^\s*[;,]|^\s*$/.test(around.after)) {
+      return refuse('An array can stand in for a string only in a declaration such as char s[] = "…".');
+    }
+    // C++ does not narrow 0xE2 to a signed char.
+    const signedInCpp = cpp && !/unsigned|u_?int8|\bu8\b|byte|char8_t/i.test(declaration);
+    const list = byteList('{', '}', signedInCpp ? (digits) => `'\\x${digits.slice(2)}'` : undefined);
+    return list(Number(size) === bytes.length - 1 ? bytes.slice(0, -1) : bytes);
+  }
+
+  function string(bytes: Bytes, around: Surroundings): string | Refusal {
+    const [, , size] = ARRAY_DECLARATION.exec(around.before) ?? [];
+    if (bytes.at(-1) === 0) return writeByteString(bytes.slice(0, -1), C_STRING, '"', '"');
+    const roomForNul = size === undefined || (size !== '' && (!cpp || Number(size) > bytes.length));
+    return roomForNul
+      ? writeByteString(bytes, C_STRING, '"', '"')
+      : refuse('A string would add a closing NUL, which this array does not have.');
+  }
+
+  return { array, string };
+}

@@ -1,0 +1,102 @@
+import { FLOAT64 } from '../../values/floatFormats';
+import { FLOAT_TOO_LONG, INTEGER_TOO_LARGE } from '../../values/limits';
+import type { Language } from '../language';
+import { ambiguous, typed, unbounded } from '../numbers/build';
+import { numberSyntax, type NumberGrammar } from '../numbers/grammar';
+import type { NumberSyntax } from '../numbers/literal';
+import { numberRegion } from '../numbers/token';
+import { isRefusal } from '../refusal';
+import { BACKSLASH_PAIR, lineComment, re, SLASH_COMMENTS } from '../scanning/patterns';
+import type { Region } from '../scanning/region';
+
+const INTEGER = unbounded('integer');
+
+/** Without a compiler to speak for, whatever does not read as a number is just not one. */
+function commonNumbers(language: string, integer: NumberGrammar['integer']): NumberSyntax {
+  const syntax = numberSyntax({
+    language,
+    prefixes: '0x 0X 0b 0B 0o 0O',
+    separator: { mark: '_' },
+    hexFloats: 'p required',
+    integer,
+    floats: { '': { name: 'float', format: FLOAT64, assumption: 'width assumed' } },
+  });
+  return {
+    ...syntax,
+    read(text, around) {
+      const literal = syntax.read(text, around);
+      return isRefusal(literal) && ![INTEGER_TOO_LARGE, FLOAT_TOO_LONG].includes(literal.reason)
+        ? undefined
+        : literal;
+    },
+  };
+}
+
+/** Numbers in text: in prose, and in the comments and strings of every language. */
+export const TEXT_NUMBERS = commonNumbers('Text', (integer) =>
+  /^(?:u?l{0,2}|lu)$/i.test(integer.suffix) && (integer.prefix || !integer.suffix)
+    ? typed(integer, INTEGER)
+    : undefined,
+);
+
+export const PROSE: Language = {
+  name: 'text',
+  ids: [
+    'plaintext',
+    'log',
+    'markdown',
+    'html',
+    'css',
+    'scss',
+    'less',
+    'xml',
+    'restructuredtext',
+    'latex',
+    'tex',
+    'asciidoc',
+    'diff',
+    'git-commit',
+    'scminput',
+    'search-result',
+    'csv',
+    'tsv',
+  ],
+  extensions: [],
+  topLevel: 'text',
+  regions: [],
+  numbers: TEXT_NUMBERS,
+};
+
+const generalNumbers = commonNumbers('This language', (integer) => {
+  if (integer.suffix) return undefined;
+  const literal = typed(integer, INTEGER);
+  if (integer.prefix || !/^0+[1-7][0-7]+$/.test(integer.digits)) return literal;
+  return ambiguous(
+    literal,
+    `Decimal is assumed: where a leading zero means octal, this is ${BigInt(`0o${integer.digits}`)}.`,
+  );
+});
+
+const string = (quote: string): Region => ({
+  kind: 'text',
+  open: re`(?<!\w)${quote}`,
+  close: quote,
+  skip: BACKSLASH_PAIR,
+  singleLine: true,
+});
+
+/** For a language we do not know. It takes all the usual comment and string forms for such, as it is safer to miss a number. */
+export const GENERAL: Language = {
+  name: 'this language',
+  ids: [],
+  extensions: [],
+  regions: [
+    ...SLASH_COMMENTS,
+    lineComment(re`#|--(?!\S)`),
+    { kind: 'text', open: '"""', close: '"""' },
+    string('"'),
+    string("'"),
+    numberRegion(generalNumbers),
+  ],
+  numbers: generalNumbers,
+};

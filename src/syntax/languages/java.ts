@@ -1,0 +1,78 @@
+import { FLOAT32, FLOAT64 } from '../../values/floatFormats';
+import { fits } from '../../values/integer';
+import type { Language } from '../language';
+import { checked, doesNotFit, integerType, wrapped } from '../numbers/build';
+import { numberSyntax } from '../numbers/grammar';
+import { numberRegion } from '../numbers/token';
+import { refuse } from '../refusal';
+import { afterKeyword, characterLiteral, multiline, quoted, SLASH_COMMENTS } from '../scanning/patterns';
+import { byteList, byteString } from '../strings/byteSyntax';
+import { invalid, LINE_CONTINUATION, octal, simple, UNKNOWN_IS_ERROR, UTF16_UNIT } from '../strings/escapes';
+import type { StringForm } from '../strings/form';
+import { AFTER_CAST } from './c';
+
+const FLOAT = { name: 'float', format: FLOAT32 };
+const DOUBLE = { name: 'double', format: FLOAT64 };
+
+const numbers = numberSyntax({
+  language: 'Java',
+  prefixes: '0x 0X 0b 0B 0',
+  separator: { mark: '_', repeats: true },
+  leadingPoint: true,
+  barePoint: '',
+  hexFloats: 'p required',
+  integer(integer) {
+    if (!/^l?$/i.test(integer.suffix)) return undefined;
+    const bits = integer.suffix ? 64 : 32;
+    const type = integerType(integer.suffix ? 'long' : 'int', bits, true);
+    if (integer.radix === 10) return checked(integer, [type]);
+    return fits(integer.magnitude, bits, false) ? wrapped(integer, type) : doesNotFit(integer, type);
+  },
+  otherSuffixes: () => ['L'],
+  floats: { '': DOUBLE, f: FLOAT, F: FLOAT, d: DOUBLE, D: DOUBLE },
+  suffixMakesFloat: true,
+  reviseFloat(float) {
+    if (float.stored?.kind === 'infinity')
+      return refuse(`It overflows ${float.type.name}, which Java rejects.`);
+    const underflows = float.stored?.kind === 'zero' && float.written?.significand !== 0n;
+    return underflows ? refuse(`It underflows ${float.type.name} to zero, which Java rejects.`) : float;
+  },
+});
+
+function form(quote: '"' | "'"): StringForm {
+  const quoteCode = quote === '"' ? '22' : '27';
+  const escapes = [
+    simple('btnfr\\\'"'),
+    invalid(
+      new RegExp(`\\\\u+00(?:0[aAdD]|5[cC]|${quoteCode})`, 'y'),
+      'is replaced before Java reads the literal, and so changes its syntax',
+    ),
+    { ...UTF16_UNIT, pattern: /\\u+([\da-fA-F]{4})/y },
+    { ...octal(), pattern: /\\([0-3][0-7]{0,2}|[4-7][0-7]?)/y },
+    simple('s'),
+    LINE_CONTINUATION,
+    UNKNOWN_IS_ERROR,
+  ];
+  return { unitBits: 16, escapes, reserved: quote };
+}
+
+export const JAVA: Language = {
+  name: 'Java',
+  ids: ['java'],
+  extensions: ['java'],
+  regions: [
+    ...SLASH_COMMENTS,
+    multiline(quoted('"""', '"""', { ...form('"'), reflowed: true })),
+    quoted('"', '"', form('"')),
+    characterLiteral("'", { ...form("'"), character: { type: integerType('char', 16, false) } }),
+    numberRegion(numbers),
+  ],
+  expectsValue: `${afterKeyword('return case yield assert default')}|${AFTER_CAST}`,
+  numbers,
+  characterOpener: () => "'",
+  bytes: {
+    array: byteList('new byte[] {', '}', (hex) => `(byte) ${hex}`),
+    string: byteString('"', '".getBytes(java.nio.charset.StandardCharsets.UTF_8)', form('"')),
+    arrayLead: /new byte\[\]\s*$/,
+  },
+};

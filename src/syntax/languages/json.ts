@@ -1,0 +1,44 @@
+import { FLOAT64 } from '../../values/floatFormats';
+import { fits } from '../../values/integer';
+import type { Language } from '../language';
+import { typed, unbounded } from '../numbers/build';
+import { numberSyntax } from '../numbers/grammar';
+import { numberRegion } from '../numbers/token';
+import { refuse } from '../refusal';
+import { quoted, SLASH_COMMENTS } from '../scanning/patterns';
+import { simple, UNKNOWN_IS_ERROR, UTF16_UNIT } from '../strings/escapes';
+
+const numbers = numberSyntax({
+  language: 'JSON',
+  prefixes: '',
+  rejectsLeadingZero: true,
+  integer(integer, { before }) {
+    if (integer.suffix) return undefined;
+    if (before.endsWith('+')) return refuse('JSON does not allow a plus sign.');
+    const nearest = fits(integer.magnitude, 1023, false) ? BigInt(Number(integer.written)) : Infinity;
+    const notes =
+      nearest === integer.written
+        ? []
+        : [`A reader that uses doubles, as JavaScript does, rounds it to ${nearest}.`];
+    return typed(integer, unbounded('number'), ...notes);
+  },
+  floats: { '': { name: 'number', format: FLOAT64, assumption: 'a reader with doubles assumed' } },
+  reviseFloat: (float) => (/^0\d/.test(float.digits) ? refuse('JSON does not allow a leading zero.') : float),
+});
+
+export const JSON_LANGUAGE: Language = {
+  name: 'JSON',
+  ids: ['json', 'jsonc', 'jsonl', 'snippets'],
+  extensions: ['json', 'jsonc', 'jsonl'],
+  regions: [
+    ...SLASH_COMMENTS,
+    quoted('"', '"', {
+      unitBits: 16,
+      escapes: [simple('bfnrt\\"/'), UTF16_UNIT, UNKNOWN_IS_ERROR],
+      reserved: '"',
+    }),
+    numberRegion(numbers),
+  ],
+  expectsValue: '',
+  numbers,
+};

@@ -1,0 +1,93 @@
+import { exactInteger } from '../../values/exact';
+import { FLOAT64 } from '../../values/floatFormats';
+import { fits } from '../../values/integer';
+import type { Language } from '../language';
+import { floatOf, integerType, isNegative, typed } from '../numbers/build';
+import { numberSyntax } from '../numbers/grammar';
+import type { NumberLiteral, WrittenInteger } from '../numbers/literal';
+import { numberRegion } from '../numbers/token';
+import {
+  afterKeyword,
+  BACKSLASH_PAIR,
+  BACKTICK,
+  BLOCK_COMMENT,
+  LINE_END,
+  multiline,
+  opaque,
+  quoted,
+  re,
+  withHoles,
+} from '../scanning/patterns';
+import type { Region } from '../scanning/region';
+import { byteList, byteString } from '../strings/byteSyntax';
+import { hex, octal, simple, unicodeBraces, UNKNOWN_KEEPS_BACKSLASH } from '../strings/escapes';
+import type { StringForm } from '../strings/form';
+
+const FLOAT = { name: 'float', format: FLOAT64 };
+
+function overflowed(integer: WrittenInteger): NumberLiteral {
+  const { digits, radix, magnitude } = integer;
+  // Outside decimal, PHP adds the digits up in a double, rounding at every step.
+  const summed = [...digits].reduce((sum, digit) => sum * radix + parseInt(digit, radix), 0);
+  const value = exactInteger(radix === 10 || !Number.isFinite(summed) ? magnitude : BigInt(summed));
+  const note = 'It does not fit a 64-bit int, so PHP makes it a float.';
+  return { ...floatOf(integer, { ...value, negative: isNegative(integer) }, FLOAT, note), pinned: note };
+}
+
+const numbers = numberSyntax({
+  language: 'PHP',
+  prefixes: '0x 0X 0b 0B 0 0o 0O',
+  separator: { mark: '_' },
+  leadingPoint: true,
+  barePoint: '',
+  integer(integer) {
+    if (integer.suffix) return undefined;
+    return fits(integer.magnitude, 64, true)
+      ? typed(integer, integerType('int', 64, true))
+      : overflowed(integer);
+  },
+  floats: { '': FLOAT },
+});
+
+const DOUBLE_QUOTED: StringForm = {
+  unitBits: 8,
+  escapes: [
+    simple('nrtvef\\"$'),
+    unicodeBraces({ surrogates: true, writesFrom: 0x80 }),
+    hex(1, 2),
+    octal({ truncates: true }),
+    UNKNOWN_KEEPS_BACKSLASH,
+  ],
+  reserved: '"$',
+};
+
+const HOLES: Region[] = [
+  { kind: 'code', open: re`\{(?=\$)`, close: re`\}`, nests: re`\{`, inner: () => CODE },
+  opaque(re`\$(?!\d)[\w\x80-\uffff]{1,200}`),
+];
+const heredocCloser = (opener: string): string => re`(?<=\n)[ \t]{0,120}${/\w+/.exec(opener)?.[0] ?? ''}\b`;
+
+const CODE: readonly Region[] = [
+  { kind: 'comment', open: re`//|#(?!\[)`, close: re`(?=\?>)|${LINE_END}` },
+  BLOCK_COMMENT,
+  withHoles(multiline(quoted('"', '"', DOUBLE_QUOTED)), ...HOLES),
+  multiline(
+    quoted("'", "'", { unitBits: 8, escapes: [simple("\\'"), UNKNOWN_KEEPS_BACKSLASH], reserved: "'" }),
+  ),
+  withHoles({ kind: 'text', open: BACKTICK, close: BACKTICK, skip: BACKSLASH_PAIR }, ...HOLES),
+  { kind: 'text', open: re`<<< ?'\w{1,80}'`, close: heredocCloser },
+  withHoles({ kind: 'text', open: re`<<< ?"?\w{1,80}"?`, close: heredocCloser, skip: re`\\[^\n]` }, ...HOLES),
+  numberRegion(numbers),
+];
+
+export const PHP: Language = {
+  name: 'PHP',
+  ids: ['php'],
+  extensions: ['php', 'phtml'],
+  topLevel: 'text',
+  regions: [{ kind: 'code', open: re`<\?(?:[pP][hH][pP]\b|=|(?=\s))`, close: re`\?>`, inner: () => CODE }],
+  expectsValue: afterKeyword('return case echo print yield and or'),
+  bindsTighter: /^\s*\*\*/,
+  numbers,
+  bytes: { array: byteList('[', ']'), string: byteString('"', '"', DOUBLE_QUOTED) },
+};

@@ -1,0 +1,124 @@
+import { FLOAT16, FLOAT32, FLOAT64 } from '../../values/floatFormats';
+import { fits } from '../../values/integer';
+import type { Language } from '../language';
+import { checked, doesNotFit, integerType, lookUp, wrapped } from '../numbers/build';
+import { numberSyntax } from '../numbers/grammar';
+import type { NumberSyntax } from '../numbers/literal';
+import { numberRegion } from '../numbers/token';
+import { refuse } from '../refusal';
+import { afterKeyword, BLOCK_COMMENT, NESTING_SLASH_COMMENTS } from '../scanning/patterns';
+import type { Region } from '../scanning/region';
+import { cInteger, cSuffixes } from './c/numbers';
+import {
+  AFTER_MACRO_NAME,
+  DIRECTIVES,
+  macroPin,
+  preprocessorPin,
+  SPLICED_LINE_COMMENT,
+} from './c/preprocessor';
+
+const FLOAT = { name: 'float', format: FLOAT32 };
+const DOUBLE = { name: 'double', format: FLOAT64 };
+const HALF = { name: 'half', format: FLOAT16, assumption: 'native 16-bit types assumed' };
+const AFTER_KEYWORD = afterKeyword('return case');
+
+function preprocessed(name: string, extensions: string[], numbers: NumberSyntax): Language {
+  const string: Region = { kind: 'text', open: '"', close: '"', singleLine: true };
+  return {
+    name,
+    ids: [name.toLowerCase()],
+    extensions,
+    regions: [SPLICED_LINE_COMMENT, BLOCK_COMMENT, string, ...DIRECTIVES, numberRegion(numbers)],
+    expectsValue: `${AFTER_KEYWORD}|${AFTER_MACRO_NAME}`,
+    numbers,
+    pin: preprocessorPin,
+    filePin: macroPin,
+  };
+}
+
+export const GLSL = preprocessed(
+  'GLSL',
+  ['glsl', 'vert', 'frag', 'geom', 'tesc', 'tese', 'comp'],
+  numberSyntax({
+    language: 'GLSL',
+    prefixes: '0x 0X 0',
+    leadingPoint: true,
+    barePoint: '',
+    integer(integer) {
+      if (!/^u?$/i.test(integer.suffix)) return undefined;
+      const uint = integerType('uint', 32, false);
+      if (!fits(integer.magnitude, 32, false)) return doesNotFit(integer, uint);
+      return wrapped(integer, integer.suffix ? uint : integerType('int', 32, true));
+    },
+    otherSuffixes: () => [''],
+    floats: {
+      '': FLOAT,
+      f: FLOAT,
+      F: FLOAT,
+      lf: DOUBLE,
+      LF: DOUBLE,
+      hf: { name: 'float16_t', format: FLOAT16 },
+    },
+  }),
+);
+
+export const HLSL = preprocessed(
+  'HLSL',
+  ['hlsl', 'hlsli', 'fx', 'fxh'],
+  numberSyntax({
+    language: 'HLSL',
+    prefixes: '0x 0X 0',
+    leadingPoint: true,
+    // `1.xxx` is a swizzle of the integer 1.
+    barePoint: '(?![xr])',
+    integer(integer, around) {
+      const literal = cInteger(integer, { ...around, dataModel: 'LP64' });
+      if (literal?.kind !== 'integer') return literal;
+      const { bits = 0, signed } = literal.type;
+      return {
+        ...literal,
+        type: integerType(`${signed ? '' : 'u'}int${bits === 64 ? '64_t' : ''}`, bits, signed),
+      };
+    },
+    otherSuffixes: cSuffixes,
+    floats: { '': FLOAT, f: FLOAT, F: FLOAT, h: HALF, H: HALF, l: DOUBLE, L: DOUBLE },
+  }),
+);
+
+const WGSL_INTEGERS = {
+  '': integerType('AbstractInt', 64, true),
+  i: integerType('i32', 32, true),
+  u: integerType('u32', 32, false),
+};
+
+const wgslNumbers = numberSyntax({
+  language: 'WGSL',
+  prefixes: '0x 0X',
+  rejectsLeadingZero: true,
+  leadingPoint: true,
+  barePoint: '',
+  hexFloats: 'p optional',
+  integer(integer) {
+    const type = lookUp(WGSL_INTEGERS, integer.suffix);
+    if (type?.signed && !fits(integer.magnitude, type.bits ?? 0, true)) {
+      return refuse(`${integer.magnitude} does not fit ${type.name}, and a minus applies only afterwards.`);
+    }
+    return type && checked(integer, [type]);
+  },
+  otherSuffixes: (suffix) => (suffix ? ['u', 'i'] : []),
+  floats: {
+    '': { name: 'AbstractFloat', format: FLOAT64 },
+    f: { name: 'f32', format: FLOAT32 },
+    h: { name: 'f16', format: FLOAT16 },
+  },
+  suffixMakesFloat: true,
+});
+
+export const WGSL: Language = {
+  name: 'WGSL',
+  ids: ['wgsl'],
+  extensions: ['wgsl'],
+  regions: [...NESTING_SLASH_COMMENTS, numberRegion(wgslNumbers)],
+  expectsValue: AFTER_KEYWORD,
+  numbers: wgslNumbers,
+};

@@ -1,0 +1,177 @@
+import { INTEGER_TOO_LARGE, MAX_INTEGER_BITS } from '../../values/limits';
+import type { Language } from '../language';
+import {
+  integerType,
+  noted,
+  readInteger,
+  spellingOf,
+  splitSign,
+  withMagnitude,
+  wrapped,
+} from '../numbers/build';
+import type { NumberLiteral, NumberSyntax, Spelling } from '../numbers/literal';
+import { MANY, numberRegion } from '../numbers/token';
+import { refuse } from '../refusal';
+import {
+  BACKSLASH_PAIR,
+  LINE_END,
+  lineComment,
+  literally,
+  multiline,
+  opaque,
+  quoted,
+  rawString,
+  re,
+  withHoles,
+} from '../scanning/patterns';
+import type { Region } from '../scanning/region';
+import {
+  hex,
+  LINE_CONTINUATION,
+  octal,
+  simple,
+  unicode4,
+  unicode8,
+  UNKNOWN_KEEPS_BACKSLASH,
+} from '../strings/escapes';
+import type { StringForm } from '../strings/form';
+
+type Shell = 'bash' | 'zsh' | 'sh';
+
+const INTEGER = integerType('integer', 64, true);
+const BASH_DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_';
+
+/** Above base 36 case matters, and bash puts the lower case first. */
+function readLargeBase(spelling: Spelling): NumberLiteral {
+  const { digits, radix } = spelling;
+  const stray = [...digits].find((digit) => !BASH_DIGITS.slice(0, radix).includes(digit));
+  if (stray) return refuse(`“${stray}” is not a digit in base ${radix}.`);
+  if (digits.length * Math.log2(radix) > MAX_INTEGER_BITS) return refuse(INTEGER_TOO_LARGE);
+  const magnitude = [...digits].reduce(
+    (sum, digit) => sum * BigInt(radix) + BigInt(BASH_DIGITS.indexOf(digit)),
+    0n,
+  );
+  return wrapped(withMagnitude(spelling, magnitude), INTEGER);
+}
+
+function read(shell: Shell, text: string): NumberLiteral | undefined {
+  const [sign, body] = splitSign(text);
+  const zsh = shell === 'zsh';
+  const [, prefix = '', digits = ''] =
+    (zsh ? /^(\d+#|0[xXbB])?(.*)$/ : /^(\d+#|0[xX]|0(?=\d))?(.*)$/).exec(body) ?? [];
+  if (!digits || digits.includes('.')) return undefined;
+  const radix = prefix.endsWith('#')
+    ? parseInt(prefix, 10)
+    : ({ '': 10, '0': 8, '0b': 2, '0x': 16 }[prefix.toLowerCase()] ?? 10);
+  const maxRadix = zsh ? 36 : 64;
+  if (radix < 2 || radix > maxRadix) return refuse(`The base must be from 2 to ${maxRadix}.`);
+  const spelling = zsh
+    ? spellingOf(sign, prefix, digits, '', radix)
+    : { sign, prefix, digits, suffix: '', radix, grouped: false };
+  if (radix > 36) return readLargeBase(spelling);
+  const literal = readInteger(spelling, (integer) => wrapped(integer, INTEGER));
+  return prefix === '0' && !/^0*[0-7]$/.test(digits)
+    ? noted(literal, `The leading zero makes this octal; zsh reads ${digits} as decimal.`)
+    : literal;
+}
+
+const swapCase = (text: string): string =>
+  text.replace(/[a-z]/gi, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 0x20));
+
+function numbersOf(shell: Shell): NumberSyntax {
+  return {
+    token: re`(?<![\w$#.])\d[\w#@.]${MANY}`,
+    read: (text) => read(shell, text),
+    spell(radix, digits) {
+      const prefix = { 10: '', 16: '0x', 8: shell === 'zsh' ? undefined : '0' }[radix];
+      if (prefix !== undefined) return [prefix + digits];
+      return shell === 'sh' ? [] : [`${radix}#${radix > 36 ? swapCase(digits) : digits}`];
+    },
+    separator: shell === 'zsh' ? '_' : undefined,
+    floatSuffixes: [],
+  };
+}
+
+const ANSI_C: StringForm = {
+  unitBits: 8,
+  escapes: [
+    simple('abeEfnrtv\\\'"?'),
+    hex(1, 2),
+    octal({ truncates: true }),
+    unicode4({ digits: [1, 4] }),
+    unicode8({ digits: [1, 8] }),
+    UNKNOWN_KEEPS_BACKSLASH,
+  ],
+  reserved: "'",
+};
+const DOUBLE_QUOTED: StringForm = {
+  unitBits: 8,
+  escapes: [simple('$`"\\'), LINE_CONTINUATION, UNKNOWN_KEEPS_BACKSLASH],
+  reserved: '$`"',
+};
+
+function heredocCloser(opener: string): string {
+  return re`(?<=\n)${opener.startsWith('<<-') ? re`\t{0,80}` : ''}${literally(opener.replace(/^<<-? ?|['"\\]/g, ''))}${LINE_END}`;
+}
+
+function dialect(shell: Shell): Language {
+  const numbers = numbersOf(shell);
+  const inArithmetic = (): Region[] => [...expansions, parentheses, numberRegion(numbers)];
+  const parentheses: Region = { kind: 'code', open: re`\(`, close: re`\)`, inner: inArithmetic };
+  const arithmetic = (open: string): Region => ({
+    kind: 'code',
+    open,
+    close: re`\)\)?`,
+    inner: inArithmetic,
+  });
+  const expansions: Region[] = [
+    arithmetic(re`\$\(\(`),
+    { kind: 'text', open: re`\$\(`, close: re`\)`, nests: re`\(`, inner: () => regions },
+    {
+      kind: 'text',
+      open: re`\$\{`,
+      close: re`\}`,
+      skip: BACKSLASH_PAIR,
+      inner: () => [...expansions, doubleQuoted],
+    },
+    opaque(re`\$(?:\w{1,200}|[#?$!@*])`),
+  ];
+  const doubleQuoted = withHoles(multiline(quoted('"', '"', DOUBLE_QUOTED)), ...expansions);
+  const heredoc = (label: string): Region => ({
+    kind: 'text',
+    open: re`(?<!<)<<-? ?(?:${label})`,
+    close: heredocCloser,
+    deferred: true,
+  });
+  const regions: Region[] = [
+    opaque(BACKSLASH_PAIR),
+    lineComment(re`(?<![^\s;&|(])#`),
+    multiline(quoted(re`\$'`, "'", ANSI_C)),
+    rawString("'", "'", { unitBits: 8, escapes: [] }),
+    doubleQuoted,
+    arithmetic(re`\(\(`),
+    ...expansions,
+    heredoc(re`'[^'\n]{1,80}'|"[^"\n]{1,80}"|\\\w{1,80}`),
+    withHoles({ ...heredoc(re`\w[\w.-]{0,80}`), skip: re`\\[^\n]` }, ...expansions),
+  ];
+  return {
+    name: shell,
+    ids: ['shellscript'],
+    extensions: ['sh', 'bash', 'zsh'],
+    dialect: (head, extension) =>
+      /zsh/.test(extension) || /^#!.*\bzsh/.test(head())
+        ? ZSH
+        : /^#!.*\b(?:da)?sh\b/.test(head())
+          ? POSIX_SHELL
+          : BASH,
+    topLevel: 'text',
+    regions,
+    numbers,
+    pin: ({ scope }) =>
+      scope === 'text' ? 'Outside arithmetic, the shell passes a number on as text.' : undefined,
+  };
+}
+
+export const BASH = dialect('bash');
+export const ZSH = dialect('zsh');
+export const POSIX_SHELL = dialect('sh');

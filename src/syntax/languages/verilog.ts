@@ -1,0 +1,162 @@
+import { FLOAT64 } from '../../values/floatFormats';
+import { bitLength, digitFault, formatDigits } from '../../values/integer';
+import { INTEGER_TOO_LARGE, MAX_INTEGER_BITS } from '../../values/limits';
+import type { Language, Pin } from '../language';
+import {
+  ambiguous,
+  lookUp,
+  readDecimalFloat,
+  readInteger,
+  spellingOf,
+  splitSign,
+  wrapped,
+} from '../numbers/build';
+import type { NumberLiteral, NumberSyntax, Spelling } from '../numbers/literal';
+import { MANY, NUMBER_START, numberRegion } from '../numbers/token';
+import { refuse } from '../refusal';
+import {
+  afterKeyword,
+  BACKTICK,
+  lineComment,
+  opaque,
+  quoted,
+  re,
+  SLASH_COMMENTS,
+} from '../scanning/patterns';
+import { hex, LINE_CONTINUATION, octal, simple, UNKNOWN_DROPS_BACKSLASH } from '../strings/escapes';
+
+const RADIXES = { b: 2, o: 8, d: 10, h: 16 };
+const BASED = /^((?:(\d[\d_]*)\s*)?'(s?)([bodh])\s*)([^_].*)$/i;
+
+function integer(spelling: Spelling, size: number | undefined, signed: boolean): NumberLiteral | undefined {
+  return readInteger(spelling, (written) => {
+    const bits = size ?? Math.max(32, bitLength(written.magnitude) + Number(signed && spelling.radix === 10));
+    const name = `${size ? '' : 'unsized, '}${signed ? 'signed' : 'unsigned'}`;
+    const literal = wrapped(written, { name, bits, signed, isVector: true });
+    return size || bits === 32 ? literal : ambiguous(literal, 'Tools may cut an unsized number to 32 bits.');
+  });
+}
+
+function logic({ digits, radix }: Spelling, size: number | undefined): NumberLiteral {
+  const fault =
+    radix === 10 && digits.length > 1
+      ? 'In decimal, x or z must be the only digit.'
+      : digitFault(digits.replace(/[xz?]/gi, ''), radix);
+  if (fault) return refuse(fault);
+  const digitBits = radix === 10 ? 1 : Math.log2(radix);
+  const expand = (digit: string): string =>
+    /[xz]/.test(digit) ? digit.repeat(digitBits) : formatDigits(BigInt(parseInt(digit, radix)), 2, digitBits);
+  const written = [...digits.toLowerCase().replaceAll('?', 'z')].map(expand).join('');
+  const width = size ?? Math.max(32, written.length);
+  if (width > MAX_INTEGER_BITS) return refuse(INTEGER_TOO_LARGE);
+  const bits = written.padStart(width, /^[xz]/.exec(written)?.[0] ?? '0').slice(-width);
+  const cut = /[^0]/.test(written.slice(0, -width))
+    ? [`The digits do not fit ${width} bits: the rest is cut off.`]
+    : [];
+  return {
+    kind: 'logic',
+    typeName: size ? 'logic' : 'unsized logic',
+    bits,
+    notes: [...cut, 'x is unknown and z is high impedance.'],
+  };
+}
+
+function read(text: string): NumberLiteral | undefined {
+  const [sign, body] = splitSign(text);
+  if (/^'[01xz]$/i.test(body)) {
+    return {
+      kind: 'logic',
+      typeName: 'fill',
+      bits: body.slice(1).toLowerCase(),
+      notes: ['It sets every bit, at the width of its context.'],
+    };
+  }
+  const [, prefix, sizeText, signed, letter = '', digits = ''] = BASED.exec(body) ?? [];
+  if (prefix === undefined) {
+    if (/^[\d_]+$/.test(body)) return integer(spellingOf(sign, '', body, '', 10), undefined, true);
+    return /^0x/i.test(body)
+      ? refuse("Verilog has no 0x prefix: hex is written 'h.")
+      : readDecimalFloat(text, { name: 'real', format: FLOAT64 });
+  }
+  const size = sizeText === undefined ? undefined : Number(sizeText.replaceAll('_', ''));
+  if (size === 0) return refuse('A size must be at least 1.');
+  if ((size ?? 0) > MAX_INTEGER_BITS) return refuse(INTEGER_TOO_LARGE);
+  const spelling = spellingOf(sign, prefix, digits, '', lookUp(RADIXES, letter.toLowerCase()) ?? 10);
+  return /[xz?]/i.test(digits) ? logic(spelling, size) : integer(spelling, size, signed !== '');
+}
+
+function spell(radix: number, digits: string, like: Spelling): string[] {
+  const letter = Object.entries(RADIXES).find(([, value]) => value === radix)?.[0];
+  if (!letter) return [];
+  const [, size = '', signed = 's', gap = ''] = /^(.*)'(s?)\w(\s*)$/i.exec(like.prefix) ?? [];
+  const based = (signMark: string): string =>
+    `${size}'${signMark}${letter}${gap}${withinSize(digits, radix, parseInt(size, 10))}`;
+  const plain = radix === 10 && !size && signed ? [digits] : [];
+  return [...plain, based(signed), based(signed ? '' : 's')];
+}
+
+/** Tools warn about more binary digits than the size, even zeros. */
+function withinSize(digits: string, radix: number, size: number): string {
+  let trimmed = digits;
+  while (radix === 2 && trimmed.replaceAll('_', '').length > size && trimmed.startsWith('0'))
+    trimmed = trimmed.replace(/^0_?/, '');
+  return trimmed;
+}
+
+const numbers: NumberSyntax = {
+  token: [
+    re`(?:${NUMBER_START}\d[\d_]{0,20}[ \t]{0,8})?'[sS]?[bodhBODH][ \t]{0,8}[\w?]${MANY}`,
+    re`'[01xzXZ]\b`,
+    re`${NUMBER_START}\d(?:[eE][+-]\d|\w|\.\d)${MANY}`,
+  ].join('|'),
+  read,
+  spell,
+  separator: '_',
+  floatSuffixes: [''],
+};
+
+const pin: Pin = ({ before, after }, text) => {
+  if (/#\s*$/.test(before)) return 'A delay without parentheses must be plain decimal.';
+  if (/^\s*(?:'|`)/.test(after)) return 'A size must be plain decimal.';
+  const sizedByMacro = text.startsWith("'") && /`\w+\s*$/.test(before) && !/`define\s+\w+\s*$/.test(before);
+  return sizedByMacro ? 'Its size comes from a macro.' : undefined;
+};
+
+/** Pins the macros that the file uses as sizes, as in `` `WIDTH'hFF ``. */
+function filePin(fileText: string): Pin {
+  const sizes = new Set(Array.from(fileText.matchAll(/`(\w+)\s*'/g), ([, name]) => name));
+  return ({ before }) =>
+    sizes.has(/`define\s+(\w+)\s*$/.exec(before)?.[1])
+      ? 'This macro is used as a size, which must be plain decimal.'
+      : undefined;
+}
+
+export const VERILOG: Language = {
+  name: 'Verilog',
+  ids: ['verilog', 'systemverilog'],
+  extensions: ['v', 'vh', 'sv', 'svh'],
+  regions: [
+    ...SLASH_COMMENTS,
+    lineComment(re`${BACKTICK}(?:timescale|line|pragma)\b`),
+    // The rows of a primitive's table look like numbers.
+    { kind: 'text', open: re`\btable(?=\s{0,80}(?://|\n))`, close: re`\bendtable\b` },
+    quoted('"', '"', {
+      unitBits: 8,
+      escapes: [
+        simple('nt\\"'),
+        octal({ max: 0xff }),
+        simple('vfa'),
+        hex(1, 2),
+        LINE_CONTINUATION,
+        UNKNOWN_DROPS_BACKSLASH,
+      ],
+      reserved: '"',
+    }),
+    opaque(re`\\\S{1,200}`),
+    numberRegion(numbers),
+  ],
+  expectsValue: afterKeyword('return'),
+  numbers,
+  pin,
+  filePin,
+};

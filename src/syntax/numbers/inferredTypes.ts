@@ -1,0 +1,40 @@
+import { FLOAT64 } from '../../values/floatFormats';
+import { isRefusal } from '../refusal';
+import { checked, lookUp, typed } from './build';
+import type { FloatType, IntegerType, NumberLiteral, Surroundings, WrittenInteger } from './literal';
+
+const ASSUMED = 'inferred type, assumed';
+
+/** The type in `name: Type = literal` or Go's `var name Type = literal`, when the literal is the whole value. */
+export function declaredType({ before, after }: Surroundings): string {
+  if (!before.endsWith('= ') || !/^ *(?:;|\n|\/\/|$)/.test(after)) return '';
+  return /(?:\w: *|\b(?:var|const) \w+ )(\w+) = $/.exec(before)?.[1] ?? '';
+}
+
+/** Takes the declared type, or else assumes the first of `defaults` that holds the value. */
+export function inferredInteger(
+  integer: WrittenInteger,
+  declared: IntegerType | undefined,
+  defaults: readonly IntegerType[],
+): NumberLiteral {
+  const literal = checked(integer, declared ? [declared] : defaults);
+  return declared || isRefusal(literal) ? literal : typed(integer, { ...literal.type, assumption: ASSUMED });
+}
+
+export function inferredFloat(
+  types: Readonly<Record<string, FloatType>>,
+  defaultName: string,
+): (around: Surroundings) => FloatType {
+  return (around) =>
+    lookUp(types, declaredType(around)) ?? { name: defaultName, format: FLOAT64, assumption: ASSUMED };
+}
+
+/** Reads a type name whose first capture marks it unsigned and whose second is its width, 64 if absent. */
+export function sizedType(name: string, pattern: RegExp): IntegerType | undefined {
+  const match = pattern.exec(name);
+  if (!match) return undefined;
+  const [, unsigned, bits] = match;
+  return bits
+    ? { name, bits: Number(bits), signed: !unsigned }
+    : { name, bits: 64, signed: !unsigned, assumption: '64-bit target assumed' };
+}

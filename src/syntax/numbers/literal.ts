@@ -1,0 +1,107 @@
+import type { Exact } from '../../values/exact';
+import type { DecodedFloat } from '../../values/floatCodec';
+import type { FloatFormat } from '../../values/floatFormats';
+import type { Refusal } from '../refusal';
+
+export type DataModel = 'LP64' | 'LLP64' | 'ILP32' | '16-bit int';
+
+/** What, beside its own text, decides how a literal reads. */
+export interface Surroundings {
+  readonly before: string;
+  readonly after: string;
+  /** The label of the enclosing region. */
+  readonly scope: string | undefined;
+  /** The last directive before it. */
+  readonly directive: string;
+  readonly dataModel: DataModel;
+}
+
+export function standingAlone(dataModel: DataModel): Surroundings {
+  return { before: '', after: '', scope: undefined, directive: '', dataModel };
+}
+
+export interface IntegerType {
+  readonly name: string;
+  /** Undefined where integers have no fixed width. */
+  readonly bits?: number;
+  readonly signed: boolean;
+  /** A hardware bit vector: its digits are its bits, and a minus is not part of it. */
+  readonly isVector?: boolean;
+  /** What we took for granted, where the source does not say. */
+  readonly assumption?: string;
+}
+
+export interface FloatType {
+  readonly name: string;
+  /** Undefined for decimal and rational types. */
+  readonly format?: FloatFormat;
+  readonly assumption?: string;
+}
+
+/** The parts of a number as written. */
+export interface Spelling {
+  readonly sign: string;
+  readonly prefix: string;
+  /** Without separators. */
+  readonly digits: string;
+  readonly suffix: string;
+  readonly radix: number;
+  readonly grouped: boolean;
+}
+
+export interface WrittenInteger extends Spelling {
+  readonly magnitude: bigint;
+  /** The magnitude with its sign, before any type has had its say. */
+  readonly written: bigint;
+}
+
+export interface IntegerLiteral extends WrittenInteger {
+  readonly kind: 'integer';
+  /** What the compiler makes of it. */
+  readonly value: bigint;
+  readonly type: IntegerType;
+  readonly notes: readonly string[];
+  /** Why no other spelling is sure to mean the same. */
+  readonly pinned?: string;
+  /** Why a rewrite may start from this spelling but must not produce it. */
+  readonly neverWritten?: string;
+}
+
+export interface FloatLiteral extends Spelling {
+  readonly kind: 'float';
+  /** Undefined for `inf`, `nan` and raw bits. */
+  readonly written: Exact | undefined;
+  /** Undefined when the type has no binary format. */
+  readonly stored: DecodedFloat | undefined;
+  readonly type: FloatType;
+  readonly notes: readonly string[];
+  readonly pinned?: string;
+}
+
+/** A hardware literal with digits that are not 0 or 1. */
+export interface LogicLiteral {
+  readonly kind: 'logic';
+  readonly typeName: string;
+  readonly bits: string;
+  readonly notes: readonly string[];
+}
+
+export type NumberLiteral = IntegerLiteral | FloatLiteral | LogicLiteral | Refusal;
+
+export interface NumberSyntax {
+  /** A pattern for the extent of a number without its minus, valid or not. */
+  readonly token: string;
+  /** Undefined for what is no number at all: a version, a half-typed `0x`. */
+  read(text: string, around: Surroundings): NumberLiteral | undefined;
+  /**
+   * Ways to write these digits, without a sign, in place of `like`; the best first, and none if the language
+   * lacks the radix. Callers read each back, so a way may be wrong for the value at hand.
+   */
+  spell(radix: number, digits: string, like: Spelling): string[];
+  readonly separator?: string;
+  /** The suffixes that a float may take. */
+  readonly floatSuffixes: readonly string[];
+  readonly hasHexFloats?: boolean;
+  /** The data models under which a rewrite must keep the type, given the configured one. */
+  readonly modelsToKeep?: (configured: DataModel) => readonly DataModel[];
+}

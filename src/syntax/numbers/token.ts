@@ -1,0 +1,40 @@
+import { afterKeyword, re, WORD, WORD_START } from '../scanning/patterns';
+import type { Region } from '../scanning/region';
+import type { NumberSyntax } from './literal';
+
+/** Longer than any number within the limits. It keeps a megabyte of digits from being one token. */
+export const MAX_TOKEN_RUN = 24_000;
+
+/** A bounded `*`. */
+export const MANY = `{0,${MAX_TOKEN_RUN}}`;
+
+/** Not inside a name, and not after a single dot as a tuple index or a version's part is. */
+export const NUMBER_START = re`${WORD_START}(?<!(?<!\.)\.)`;
+
+const LEADING_POINT = re`(?:(?<![.)\]]|${WORD})|(?<=${afterKeyword('return case else in of do yield and or if')}))\.\d`;
+
+export interface TokenShape {
+  /** A pattern for what may follow the point of `1.`, if the language has that form. */
+  readonly barePoint?: string;
+  readonly hexFloats?: 'p required' | 'p optional';
+  /** A pattern for what ends a number though it looks like a suffix. */
+  readonly notSuffix?: string;
+}
+
+/** The extent of a number in the languages that took theirs from C. Further dots join it, so that `1.2.3` is no number. */
+export function numberToken({ barePoint, hexFloats, notSuffix }: TokenShape): string {
+  const suffix = re`(?:${notSuffix ? `(?!${notSuffix})` : ''}\w${MANY})?`;
+  const hexDigits = re`[\da-fA-F_]${MANY}`;
+  const hexPoint = hexFloats === 'p required' ? re`\.(?=[\da-fA-F_]{0,200}[pP][+-]?\d|\d)` : re`\.(?!\.)`;
+  const hexFloat = hexFloats ? re`(?:${hexPoint}${hexDigits})?(?:[pP][+-]?\d[\d_]${MANY})?` : '';
+  const digits = re`[\d_]${MANY}`;
+  const point = barePoint === undefined ? re`\.(?=\d)` : re`\.(?=\d|${barePoint})`;
+  const decimal = re`(?:${NUMBER_START}\d${digits}(?:${point}${digits})?|${LEADING_POINT}${digits})`;
+  const exponent = re`(?:[eE][+-]?_{0,8}\d${digits})?`;
+  return re`(?=[\d.])(?:${NUMBER_START}0[xX]${hexDigits}${hexFloat}${suffix}|${decimal}${exponent}${suffix}(?:\.\d\w{0,99}){0,99})`;
+}
+
+/** Numbers with the minus that may belong to them. The scanner decides whether it does. */
+export function numberRegion({ token }: NumberSyntax): Region {
+  return { kind: 'number', open: `(?:- ?)?(?:${token})` };
+}

@@ -1,0 +1,73 @@
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/**
+ * A document read by line, as VS Code stores it. Its whole text and its offsets each cost
+ * time in proportion to its size after every edit, so nothing here asks for them.
+ */
+export interface Lines {
+  readonly lineCount: number;
+  lineAt(line: number): { readonly text: string };
+}
+
+export const ORIGIN: Position = { line: 0, character: 0 };
+
+export function linesOf(text: string): Lines {
+  const lines = text.split(/\r\n|\r|\n/);
+  return { lineCount: lines.length, lineAt: (line) => ({ text: lines[line] ?? '' }) };
+}
+
+export function compare(left: Position, right: Position): number {
+  return left.line - right.line || left.character - right.character;
+}
+
+export function endOf(lines: Lines): Position {
+  const line = lines.lineCount - 1;
+  return { line, character: lines.lineAt(line).text.length };
+}
+
+/** Moves by a count of characters, a line break being one, and stops at the document's ends. */
+export function move(lines: Lines, from: Position, distance: number): Position {
+  let { line } = from;
+  let character = from.character + distance;
+  while (character < 0 && line > 0) character += lines.lineAt(--line).text.length + 1;
+  for (;;) {
+    const { length } = lines.lineAt(line).text;
+    if (character <= length || line === lines.lineCount - 1)
+      return { line, character: Math.max(0, Math.min(character, length)) };
+    character -= length + 1;
+    line++;
+  }
+}
+
+/** Where `position` is after `range`, which ends at or before it, is replaced by text that ends at `newEnd`. */
+export function shifted(position: Position, range: Range, newEnd: Position): Position {
+  const sameLine = position.line === range.end.line;
+  return {
+    line: position.line + newEnd.line - range.end.line,
+    character: position.character + (sameLine ? newEnd.character - range.end.character : 0),
+  };
+}
+
+export function endAfterInserting(start: Position, text: string): Position {
+  const { line, character } = endOf(linesOf(text));
+  return { line: start.line + line, character: line === 0 ? start.character + character : character };
+}
+
+/** How many of the leading items satisfy `isBefore`, which holds for a prefix of them. */
+export function countBefore<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (isBefore(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

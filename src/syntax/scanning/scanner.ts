@@ -1,0 +1,221 @@
+import type { Language } from '../language';
+import { type Action, type Mode, Modes } from './modes';
+import { REACH, type Region, type Token } from './region';
+import { type Frame, type ScanState, START_STATE } from './state';
+
+/** Regions nested deeper than this do not open, which bounds the cost of a checkpoint. */
+const MAX_FRAMES = 200;
+const VALUE_END = /(?<=[\w$\x80-\uffff)\]}'"`]!?|\+\+|--)/y;
+const MEMBER_ACCESS = /^\.[a-zA-Z_]/;
+const SPACE = 0x20;
+const MINUS = 0x2d;
+
+/** The one scanner: splits text into tokens by a language's regions, from any saved state. */
+export class Scanner {
+  readonly tokens: Token[] = [];
+  private readonly modes: Modes;
+  private frames: Frame[];
+  private deferred: readonly Frame[];
+  private directive: string;
+  private mode: Mode;
+  /** `afterValue` tells what came last before `settled`. */
+  private afterValue: boolean;
+  private settled: number;
+  /** Where the current stretch of a comment, string or text began, and its body. */
+  private stretchStart: number;
+  private bodyStart: number;
+
+  /** `text` has `\n` line breaks and, unless it starts the document, `REACH` characters before `offset`. */
+  constructor(
+    private readonly language: Language,
+    private readonly text: string,
+    public offset = 0,
+    state = START_STATE,
+  ) {
+    this.modes = Modes.of(language);
+    this.frames = [...state.frames];
+    this.deferred = state.deferred;
+    this.directive = state.directive;
+    this.afterValue = state.afterValue;
+    this.settled = this.stretchStart = this.bodyStart = offset;
+    this.mode = this.currentMode();
+  }
+
+  /** Handles the next match that starts before `limit`. If there is none, moves to `limit` and gives false. */
+  step(limit: number): boolean {
+    const { pattern, actions } = this.mode;
+    pattern.lastIndex = this.offset;
+    const match = pattern.exec(this.text);
+    if (!match || match.index >= limit) {
+      this.offset = Math.max(this.offset, limit);
+      return false;
+    }
+    let group = 1;
+    while (match[group] === undefined) group++;
+    this.offset = pattern.lastIndex;
+    this.perform(actions[group - 1] ?? 'skip', match.index, match[0]);
+    return true;
+  }
+
+  /** Ends the stretch that is still open, and gives all tokens. */
+  finish(): Token[] {
+    this.endStretch(this.offset, this.offset, false);
+    return this.tokens;
+  }
+
+  saveState(): ScanState {
+    const { frames, deferred, directive } = this;
+    return { frames: [...frames], deferred, directive, afterValue: this.endsLikeValue(this.offset) };
+  }
+
+  private get frame(): Frame {
+    return this.frames.at(-1) ?? this.modes.root;
+  }
+
+  private currentMode(): Mode {
+    return this.modes.inside(this.frame, this.deferred.length > 0);
+  }
+
+  private perform(action: Action, start: number, matched: string): void {
+    if (typeof action === 'object') this.open(action, start, matched);
+    else if (action === 'nest') this.nest(1);
+    else if (action === 'close' && this.frame.nesting > 0) this.nest(-1);
+    else if (action === 'close' || action === 'unclosed') this.close(start, action === 'close');
+    else if (action === 'heredoc') {
+      const [body = this.frame, ...later] = this.deferred;
+      this.deferred = later;
+      this.enter(body, start);
+    }
+  }
+
+  private open(region: Region, start: number, opener: string): void {
+    if (region.kind === 'number') return this.addNumber(region, start);
+    if (region.isValue && this.followsValue(start)) {
+      this.offset = start + 1;
+      return;
+    }
+    if (this.frames.length + this.deferred.length >= MAX_FRAMES) return;
+    if (region.isDirective) this.directive = detached(opener);
+    const closer =
+      typeof region.close === 'function' ? region.close(opener, this.lineBefore(start)) : region.close;
+    const frame = { region, opener: detached(opener), closer, nesting: 0 };
+    if (region.deferred) {
+      this.deferred = [...this.deferred, frame];
+      this.mode = this.currentMode();
+      return this.settle(true);
+    }
+    this.enter(frame, start);
+    if (closer === undefined) {
+      this.bodyStart = start;
+      this.close(this.offset, true);
+    }
+  }
+
+  private enter(frame: Frame, start: number): void {
+    this.endStretch(start, start, false);
+    // A comment is transparent: what follows it follows what came before it.
+    this.settle(frame.region.kind === 'comment' && this.followsValue(start));
+    this.frames.push(frame);
+    this.mode = this.currentMode();
+    this.stretchStart = start;
+    this.bodyStart = this.offset;
+  }
+
+  private close(bodyEnd: number, closed: boolean): void {
+    this.endStretch(bodyEnd, this.offset, closed);
+    this.settle(this.frame.region.kind !== 'comment' || this.afterValue);
+    this.frames.pop();
+    this.mode = this.currentMode();
+    this.stretchStart = this.bodyStart = this.offset;
+  }
+
+  private nest(change: number): void {
+    this.frames[this.frames.length - 1] = { ...this.frame, nesting: this.frame.nesting + change };
+  }
+
+  private addNumber(region: Region, matchStart: number): void {
+    const { text, offset: end } = this;
+    let start = matchStart;
+    if (text.charCodeAt(start) === MINUS && !this.isSign(start))
+      start += text.charCodeAt(start + 1) === SPACE ? 2 : 1;
+    const { scope } = this.frame.region;
+    const { directive } = this;
+    this.tokens.push({
+      kind: 'number',
+      start,
+      end,
+      region,
+      opener: '',
+      bodyStart: start,
+      bodyEnd: end,
+      whole: true,
+      scope,
+      directive,
+    });
+    this.settle(true);
+  }
+
+  private isSign(minus: number): boolean {
+    if (this.followsValue(minus)) return false;
+    return !(this.language.bindsTighter ?? MEMBER_ACCESS).test(this.text.slice(this.offset, this.offset + 8));
+  }
+
+  private endStretch(bodyEnd: number, end: number, closed: boolean): void {
+    const { region, opener } = this.frame;
+    const { stretchStart: start, bodyStart, directive } = this;
+    if (region.kind === 'code' || end === start) return;
+    const whole = closed && bodyStart > start;
+    this.tokens.push({
+      kind: region.kind,
+      start,
+      end,
+      region,
+      opener,
+      bodyStart,
+      bodyEnd,
+      whole,
+      scope: undefined,
+      directive,
+    });
+  }
+
+  private settle(afterValue: boolean): void {
+    this.afterValue = afterValue;
+    this.settled = this.offset;
+  }
+
+  private endsLikeValue(position: number): boolean {
+    if (this.frame.region.kind === 'comment') return this.afterValue;
+    let end = position;
+    while (end > this.settled && this.text.charCodeAt(end - 1) <= SPACE) end--;
+    if (end === this.settled) return this.afterValue;
+    VALUE_END.lastIndex = end;
+    return VALUE_END.test(this.text);
+  }
+
+  /** Whether an operator, rather than a value, is due at this position. */
+  private followsValue(position: number): boolean {
+    if (!this.endsLikeValue(position)) return false;
+    const { expectsValue } = this.modes;
+    if (!expectsValue) return true;
+    const from = Math.max(0, position - REACH);
+    expectsValue.lastIndex = position - from;
+    return !expectsValue.test(this.text.slice(from, position + 2));
+  }
+
+  private lineBefore(position: number): string {
+    const before = this.text.slice(Math.max(0, position - REACH), position);
+    return before.slice(before.lastIndexOf('\n') + 1);
+  }
+}
+
+/** A long substring keeps the text it was cut from alive, and checkpoints outlive that text. */
+function detached(text: string): string {
+  return text.length > 12 ? [...text].join('') : text;
+}
+
+export function scanText(language: Language, text: string): Token[] {
+  const scanner = new Scanner(language, text);
+  while (scanner.step(text.length));
+  return scanner.finish();
+}

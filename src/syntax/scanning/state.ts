@@ -1,0 +1,47 @@
+import type { Region } from './region';
+
+/** An open region. */
+export interface Frame {
+  readonly region: Region;
+  readonly opener: string;
+  /** The pattern that closes it, settled when it opened. */
+  readonly closer: string | undefined;
+  /** Unclosed matches of the region's `nests`. */
+  readonly nesting: number;
+}
+
+/** All that the scanner needs to go on from a point. Never changed, so checkpoints share its parts. */
+export interface ScanState {
+  /** The innermost last. */
+  readonly frames: readonly Frame[];
+  /** Heredocs whose bodies start at the next line break. */
+  readonly deferred: readonly Frame[];
+  readonly afterValue: boolean;
+  readonly directive: string;
+}
+
+export const START_STATE: ScanState = { frames: [], deferred: [], afterValue: false, directive: '' };
+
+function sameFrames(left: readonly Frame[], right: readonly Frame[]): boolean {
+  return (
+    left.length === right.length &&
+    left.every(({ region, opener, closer, nesting }, at) => {
+      const other = right[at];
+      return (
+        region === other?.region &&
+        opener === other.opener &&
+        closer === other.closer &&
+        nesting === other.nesting
+      );
+    })
+  );
+}
+
+export function sameState(left: ScanState, right: ScanState): boolean {
+  return (
+    left.afterValue === right.afterValue &&
+    left.directive === right.directive &&
+    sameFrames(left.frames, right.frames) &&
+    sameFrames(left.deferred, right.deferred)
+  );
+}

@@ -1,0 +1,46 @@
+import { compare, countBefore, endOf, type Lines, type Position, type Range } from './lines';
+import type { Span } from './region';
+
+/** A stretch of a document as one string with `\n` line breaks, and the way between its offsets and positions. */
+export class TextWindow {
+  readonly text: string;
+  readonly reachesEnd: boolean;
+  private readonly origin: Position;
+  /** The offset of each line's column 0, which for the first line may lie before the text. */
+  private readonly lineStarts: number[] = [];
+
+  constructor(lines: Lines, { start, end }: Range) {
+    const parts = [];
+    for (let line = start.line, offset = -start.character; line <= end.line; line++) {
+      const { text } = lines.lineAt(line);
+      parts.push(
+        text.slice(line === start.line ? start.character : 0, line === end.line ? end.character : undefined),
+      );
+      this.lineStarts.push(offset);
+      offset += text.length + 1;
+    }
+    this.text = parts.join('\n');
+    this.origin = start;
+    this.reachesEnd = compare(end, endOf(lines)) === 0;
+  }
+
+  offsetOf({ line, character }: Position): number {
+    return (
+      (this.lineStarts[line - this.origin.line] ?? (line < this.origin.line ? -Infinity : Infinity)) +
+      character
+    );
+  }
+
+  positionOf(offset: number): Position {
+    const index = countBefore(this.lineStarts, (lineStart) => lineStart <= offset) - 1;
+    return { line: this.origin.line + index, character: offset - (this.lineStarts[index] ?? 0) };
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.offsetOf(start), end: this.offsetOf(end) };
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.positionOf(start), end: this.positionOf(end) };
+  }
+}

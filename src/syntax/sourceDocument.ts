@@ -1,0 +1,64 @@
+import { BATCH, type Work } from '../values/work';
+import { Excerpt } from './excerpt';
+import type { Language } from './language';
+import { Checkpoints } from './scanning/checkpoints';
+import { compare, endOf, type Lines, move, ORIGIN, type Range } from './scanning/lines';
+import { REACH } from './scanning/region';
+import { Scanner } from './scanning/scanner';
+import { TextWindow } from './scanning/textWindow';
+
+/** A document in a language. It holds no text and no tokens: it scans what is asked for, from the nearest checkpoint. */
+export class SourceDocument {
+  /** A new object after each edit, as a key for whatever is cached about the text. */
+  revision = {};
+  private readonly checkpoints: Checkpoints;
+
+  constructor(
+    readonly language: Language,
+    readonly lines: Lines,
+  ) {
+    this.checkpoints = new Checkpoints(language, lines);
+  }
+
+  edited(range: Range, text: string): void {
+    this.revision = {};
+    this.checkpoints.edited(range, text);
+  }
+
+  /** Scans a range and at least `margin` characters on each side of it. */
+  *excerpt(range: Range, margin = REACH): Work<Excerpt> {
+    const { lines, language } = this;
+    const from = yield* this.checkpoints.before(move(lines, range.start, -margin));
+    const window = new TextWindow(lines, {
+      start: move(lines, from, -REACH),
+      end: move(lines, range.end, margin + REACH),
+    });
+    const start = window.offsetOf(from);
+    const limit = window.text.length - (window.reachesEnd ? 0 : REACH);
+    const scanner = new Scanner(language, window.text, start, from.state);
+    for (let steps = 1; scanner.step(limit); steps++) if (steps % BATCH === 0) yield;
+    const scanned = {
+      start: compare(from, ORIGIN) === 0 ? -Infinity : start,
+      end: window.reachesEnd ? Infinity : limit,
+    };
+    return new Excerpt(language, window, scanner.finish(), scanned);
+  }
+
+  /** Like `excerpt`, but wide enough to hold the tokens at both ends of the range whole, if their size allows. */
+  *excerptOfWholeTokens(range: Range, maxMargin: number): Work<Excerpt> {
+    for (let margin = REACH; ; margin = Math.min(margin * 8, maxMargin)) {
+      const excerpt = yield* this.excerpt(range, margin);
+      const ends = [range.start, range.end].map((position) =>
+        excerpt.tokenAt(excerpt.window.offsetOf(position)),
+      );
+      const cut = ends.some(
+        (token) => token && token.kind !== 'comment' && token.kind !== 'text' && excerpt.cuts(token),
+      );
+      if (!cut || margin >= maxMargin) return excerpt;
+    }
+  }
+
+  wholeText(): string {
+    return new TextWindow(this.lines, { start: ORIGIN, end: endOf(this.lines) }).text;
+  }
+}

@@ -1,0 +1,172 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { openBrowser } from '../../scripts/editor/browser.mjs';
+import { startServer } from '../../scripts/editor/server.mjs';
+
+const QUIET = {
+  'editor.minimap.enabled': false,
+  'editor.stickyScroll.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'files.autoSave': 'off',
+  'chat.disableAIFeatures': true,
+};
+
+/** Polls until `read` gives something that `holds`, and gives the last thing read. */
+export async function eventually(read, holds = Boolean, timeout = 15_000) {
+  for (const deadline = Date.now() + timeout; ; await sleep(50)) {
+    const value = await read();
+    if (holds(value) || Date.now() > deadline) return value;
+  }
+}
+
+/** A real editor in a browser, driven as a person would: by mouse and keyboard. */
+export class Workbench {
+  /** `prepare` may change the server's folders before the page loads. */
+  static async start({ files, vsix = 'literal-lens.vsix', restricted, prepare, browserOptions }) {
+    const workbench = new Workbench();
+    workbench.server = await startServer({ vsix, restricted });
+    for (const [name, text] of Object.entries(files))
+      fs.writeFileSync(path.join(workbench.server.workspace, name), text);
+    workbench.configure({});
+    prepare?.(workbench.server);
+    workbench.browser = await openBrowser(browserOptions);
+    workbench.page = workbench.browser.page;
+    await workbench.page.goto(
+      workbench.server.url({ openFile: path.join(workbench.server.workspace, Object.keys(files)[0]) }),
+    );
+    await workbench.page.waitForSelector('.view-line', { timeout: 60_000 });
+    return workbench;
+  }
+
+  async stop() {
+    await this.browser.close();
+    await this.server.stop();
+  }
+
+  configure(settings) {
+    const folder = path.join(this.server.workspace, '.vscode');
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(path.join(folder, 'settings.json'), JSON.stringify({ ...QUIET, ...settings }));
+  }
+
+  get editor() {
+    return this.page.locator('.editor-group-container.active .editor-instance .monaco-editor').first();
+  }
+
+  get hover() {
+    return this.page.locator('.monaco-hover:visible', { has: this.page.locator('pre') });
+  }
+
+  get lenses() {
+    return this.editor.locator('.codelens-decoration a');
+  }
+
+  pickRows(text) {
+    return this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: text });
+  }
+
+  /** Types into the quick input and accepts the first row that holds `text`. */
+  async pick(typed, text = typed) {
+    await this.page.locator('.quick-input-box input:visible').pressSequentially(typed);
+    await this.page
+      .locator('.quick-input-list .monaco-list-row.focused:visible', { hasText: text })
+      .waitFor();
+    await this.page.keyboard.press('Enter');
+  }
+
+  async command(title) {
+    await this.page.keyboard.press('F1');
+    await this.pick(title);
+  }
+
+  async open(name) {
+    await this.page.keyboard.press('Escape');
+    await this.page.keyboard.press('ControlOrMeta+P');
+    await this.pick(name);
+    await this.page
+      .locator(`.editor-instance .monaco-editor[data-uri$="${name}"] .view-line`)
+      .first()
+      .waitFor();
+  }
+
+  /** The visible lines of the editor. */
+  text() {
+    return this.editor.locator('.view-lines').evaluate((lines) =>
+      [...lines.children]
+        .sort((left, right) => parseInt(left.style.top, 10) - parseInt(right.style.top, 10))
+        .map((line) => line.textContent.replaceAll('\xa0', ' '))
+        .join('\n'),
+    );
+  }
+
+  textHolding(wanted) {
+    return eventually(
+      () => this.text(),
+      (text) => text.includes(wanted),
+    );
+  }
+
+  clipboard(expected) {
+    return eventually(
+      () => this.page.evaluate('navigator.clipboard.readText()'),
+      (text) => text === expected,
+    );
+  }
+
+  /** The screen position of a character of some visible text; by default the middle one. */
+  async pointOf(text, index = text.length >> 1) {
+    const locate = (lines, [wanted, offset]) => {
+      for (const line of lines.children) {
+        let rest = line.textContent.replaceAll('\xa0', ' ').indexOf(wanted);
+        if (rest < 0) continue;
+        rest += offset;
+        const walker = line.ownerDocument.createTreeWalker(line, 4 /* text nodes */);
+        while (walker.nextNode().length <= rest) rest -= walker.currentNode.length;
+        const range = line.ownerDocument.createRange();
+        range.setStart(walker.currentNode, rest);
+        range.setEnd(walker.currentNode, rest + 1);
+        const box = range.getBoundingClientRect();
+        return [box.x + 2, box.y + box.height / 2];
+      }
+    };
+    const point = await eventually(() => this.editor.locator('.view-lines').evaluate(locate, [text, index]));
+    if (!point) throw new Error(`“${text}” is not on screen.`);
+    return point;
+  }
+
+  async click(text, options) {
+    await this.page.mouse.click(...(await this.pointOf(text)), options);
+  }
+
+  /** Rests the mouse on some text until our hover shows. It tries again while the extension is still starting. */
+  async hoverOver(text, index) {
+    const shown = await eventually(
+      async () => {
+        await this.page.mouse.move(0, 400);
+        await this.hover.waitFor({ state: 'hidden' });
+        await this.page.mouse.move(...(await this.pointOf(text, index)), { steps: 3 });
+        return eventually(() => this.hover.isVisible(), Boolean, 2000);
+      },
+      Boolean,
+      40_000,
+    );
+    if (!shown) throw new Error(`No hover on “${text}”.`);
+    return this.hover;
+  }
+
+  /** Right-clicks where the mouse has rested, opens the submenu, and gives its items. */
+  async submenu(text) {
+    await this.page.mouse.move(...(await this.pointOf(text)), { steps: 3 });
+    await sleep(700);
+    await this.click(text, { button: 'right' });
+    await this.page.getByRole('menuitem', { name: 'Literal Lens' }).hover();
+    const items = this.page.locator('.monaco-submenu').getByRole('menuitem');
+    await items.first().waitFor();
+    // A menu ignores clicks in its first moments.
+    await sleep(300);
+    return items;
+  }
+}

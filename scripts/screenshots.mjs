@@ -15,7 +15,7 @@ const files = Object.fromEntries(
 );
 const workbench = await Workbench.start({
   files,
-  browserOptions: { viewport: { width: 1280, height: 900 }, deviceScaleFactor: 1.5 },
+  browserOptions: { viewport: { width: 1280, height: 900 }, deviceScaleFactor: 1.25 },
 });
 const { page } = workbench;
 

@@ -8,7 +8,7 @@ import { MenuContext } from './editor/menuContext';
 import { Services } from './editor/services';
 
 export function activate(context: vscode.ExtensionContext): void {
-  const services = new Services(context.extension);
+  const services = new Services(context);
   const menu = new MenuContext(services);
   context.subscriptions.push(
     services,
@@ -17,6 +17,6 @@ export function activate(context: vscode.ExtensionContext): void {
     new Lenses(services),
     registerInlayHints(services),
     registerCodeActions(services),
-    registerCommands(services, context.globalState),
+    registerCommands(services),
   );
 }

@@ -34,6 +34,13 @@ export function isSourceFile({ uri, languageId }: vscode.TextDocument): boolean 
   return !CHROME_SCHEMES.has(uri.scheme) && languageId !== 'scminput';
 }
 
+/** The editor that shows a document; of several, the active one. */
+export function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
+  return [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
+    (editor) => editor?.document === document,
+  );
+}
+
 /** The scanner's state for each document that something has asked about, kept in step with edits until it closes. */
 export class Documents implements vscode.Disposable {
   private readonly sources = new Map<vscode.TextDocument, SourceDocument>();

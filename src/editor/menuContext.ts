@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import type { Range } from '../syntax/scanning/lines';
-import { offeredAt } from './offered';
 import type { Services } from './services';
 
 /** The context key that the submenu's entries test. It holds the ids of the rewrites to show. */
@@ -49,6 +48,7 @@ export class MenuContext implements vscode.Disposable {
     const editor = vscode.window.activeTextEditor;
     const document = pointer?.document ?? editor?.document;
     if (!document) return;
+    const { offeredAt } = await this.services.onDemand();
     const selections: Range[] = editor?.document === document ? [...editor.selections] : [];
     // Each on its own: a click outside the selection replaces it.
     const atCursor = await offeredAt(this.services, document, selections);

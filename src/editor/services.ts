@@ -5,6 +5,8 @@ import type { SourceDocument } from '../syntax/sourceDocument';
 import { UnicodeNames } from '../values/unicodeNames';
 import type { Work } from '../values/work';
 import { Documents } from './documents';
+import { contributions } from './manifest';
+import type * as OnDemand from './onDemand';
 import { runSliced } from './runSliced';
 import { type Settings, SettingsStore } from './settings';
 
@@ -16,25 +18,29 @@ export class Services implements vscode.Disposable {
   private readonly documents = new Documents();
   private channel: vscode.LogOutputChannel | undefined;
   private names: UnicodeNames | undefined;
-  private loadingNames: Promise<void> | undefined;
+  private loading: Promise<typeof OnDemand> | undefined;
 
-  constructor(readonly extension: vscode.Extension<unknown>) {
-    this.settings = new SettingsStore(extension);
+  constructor(readonly context: vscode.ExtensionContext) {
+    this.settings = new SettingsStore(contributions(context).configuration.properties);
   }
 
-  /** Character names are in them only once `loadNames` has finished. */
+  /** Character names are in them only after `onDemand`. */
   options(document: vscode.TextDocument | undefined): Options {
     const legacyEncoding = document !== undefined && !document.encoding.startsWith('utf');
     return { ...this.settings.for(document), names: this.names, everything: false, legacyEncoding };
   }
 
-  loadNames(): Promise<void> {
-    return (this.loadingNames ??= this.logged('Loading the Unicode names', async () => {
+  /** Loads what activation leaves out: the reports, the rewrites and the Unicode names. */
+  onDemand(): Promise<typeof OnDemand> {
+    const loadNames = async (): Promise<void> => {
       const table = await vscode.workspace.fs.readFile(
-        vscode.Uri.joinPath(this.extension.extensionUri, 'dist/unicode-names.txt'),
+        vscode.Uri.joinPath(this.context.extensionUri, 'dist/unicode-names.txt'),
       );
       this.names = new UnicodeNames(new TextDecoder().decode(table));
-    }));
+    };
+    return (this.loading ??= this.logged('Loading the Unicode names', loadNames).then(
+      () => import('./onDemand'),
+    ));
   }
 
   /** Runs work on a document. Gives undefined if it is cancelled or the document changes meanwhile. */

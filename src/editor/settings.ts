@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { InspectOptions, Topic } from '../inspect/report';
 import type { RewriteOptions } from '../rewrite/rewrite';
+import type { SettingSchema } from './manifest';
 
 export const SECTION = 'literalLens';
 
@@ -14,30 +15,18 @@ export interface Settings extends Omit<
   readonly inlayHints: boolean;
 }
 
-interface Schema {
-  readonly default: unknown;
-  readonly enum?: readonly unknown[];
-}
-
-interface Manifest {
-  readonly contributes: { readonly configuration: { readonly properties: Readonly<Record<string, Schema>> } };
-}
-
 /** The settings for each document, read once until they change. */
 export class SettingsStore implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   private readonly cache = new Map<string, Settings>();
-  private readonly schemas: Readonly<Record<string, Schema>>;
   private readonly listener = vscode.workspace.onDidChangeConfiguration((event) => {
     if (!event.affectsConfiguration(SECTION)) return;
     this.cache.clear();
     this.changed.fire();
   });
 
-  constructor(extension: vscode.Extension<unknown>) {
-    this.schemas = (extension.packageJSON as Manifest).contributes.configuration.properties;
-  }
+  constructor(private readonly schemas: Readonly<Record<string, SettingSchema>>) {}
 
   for(document: vscode.TextDocument | undefined): Settings {
     const folder = document && vscode.workspace.getWorkspaceFolder(document.uri);

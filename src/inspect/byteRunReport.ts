@@ -70,7 +70,7 @@ function wordValues(bytes: Bytes, size: number, show: (word: bigint) => string):
 function numberRows(bytes: Bytes, { everything }: InspectOptions): Row[] {
   const { length } = bytes;
   const sizes = new Set([
-    ...(length <= 16 ? [length] : []),
+    ...(length <= 8 || length === 16 ? [length] : []),
     ...(everything ? WORD_BYTES.filter((size) => length % size === 0) : []),
   ]);
   const integers = [...sizes].flatMap((size) => {

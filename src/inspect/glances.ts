@@ -3,7 +3,7 @@ import { byteArrayAround } from '../syntax/find/byteArrays';
 import { COMMA, isElement, listEnd, TABLE_GAP } from '../syntax/find/lists';
 import { numberInCode } from '../syntax/find/numbers';
 import type { ReadOptions } from '../syntax/find/options';
-import { characterOf, stringOf, whyIncomplete } from '../syntax/find/strings';
+import { characterOf, isByteString, stringOf, whyIncomplete } from '../syntax/find/strings';
 import { compare, move, type Position, type Range } from '../syntax/scanning/lines';
 import type { Token } from '../syntax/scanning/region';
 import type { SourceDocument } from '../syntax/sourceDocument';
@@ -58,9 +58,9 @@ function characterWords(excerpt: Excerpt, token: Token, options: ReadOptions): W
 }
 
 function* byteStringWords(excerpt: Excerpt, token: Token, options: ReadOptions): Work<Words | undefined> {
-  if (!/(?:\\(?:x\w\w|\d{3})){2}/.test(excerpt.slice(token))) return undefined;
+  if (!/\\(?:x|\d{3})/.test(excerpt.slice(token))) return undefined;
   const found = yield* stringOf(excerpt, token, options);
-  return found?.kind === 'string' && found.form.unitBits === 8 && !whyIncomplete(found)
+  return found?.kind === 'string' && isByteString(found) && !whyIncomplete(found)
     ? { value: describeRun(found.units) }
     : undefined;
 }

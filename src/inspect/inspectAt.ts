@@ -86,6 +86,11 @@ function* stringFinding(
   };
 }
 
+/** In an array of bytes, the four bytes of an element's own type would mislead. */
+function asElement(report: Report): Report {
+  return { ...report, rows: report.rows.filter(({ topic }) => topic !== 'bytes' && topic !== 'octal') };
+}
+
 function arrayReport({ bytes, tooLong }: ByteArray, options: InspectOptions): Work<Report> {
   return byteRunReport(bytes, options, 'the whole array', tooLong ? RUN_TOO_LONG : undefined);
 }
@@ -119,11 +124,10 @@ export function* inspectAt(
   if (!finding) return undefined;
 
   const array = isElement(token) ? yield* byteArrayAround(document, excerpt, token, options) : undefined;
-  const arrayReports =
-    array && (array.evident || options.everything) ? [yield* arrayReport(array, options)] : [];
+  const inArray = array && (array.evident || options.everything);
   return {
     range: excerpt.window.rangeOf(finding.span),
-    reports: [finding.report, ...arrayReports],
+    reports: inArray ? [asElement(finding.report), yield* arrayReport(array, options)] : [finding.report],
     excerpt: finding.rewritable ? excerpt : undefined,
   };
 }

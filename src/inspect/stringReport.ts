@@ -1,4 +1,4 @@
-import { bytesOf, type FoundString, whyIncomplete } from '../syntax/find/strings';
+import { bytesOf, type FoundString, isByteString, whyIncomplete } from '../syntax/find/strings';
 import { countBefore } from '../syntax/scanning/lines';
 import type { Span } from '../syntax/scanning/region';
 import { joinCharacters, type SourceCharacter } from '../syntax/strings/decode';
@@ -66,12 +66,8 @@ function* wholeStringRows(found: FoundString, options: InspectOptions): Work<Row
     ownUnits && { text: unitText(units.slice(0, MAX_SHOWN_UNITS)), copy: () => unitText(units) },
   );
   if (!bytes || (ownUnits && terminated)) return [...length, ...unitsRow];
-  // Mostly escapes: someone is writing bytes, not text.
-  const isRun =
-    unitBits === 8 &&
-    (binary || found.pieces.filter(({ escape }) => escape?.gives === 'units').length * 2 > units.length);
   const dump =
-    (isRun && bytes.length > 1) || options.everything
+    isByteString(found) || options.everything
       ? yield* byteRunRows(bytes, options)
       : [dumpRow(bytes, unitBits === 8 ? 'bytes' : 'UTF-8')];
   return [...length, ...unitsRow, ...dump];

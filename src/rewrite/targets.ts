@@ -11,8 +11,8 @@ export type FoundInteger = FoundNumber<IntegerLiteral>;
 /** The numbers in code that the selection touches; those in a comment or a string only if it lies inside that. */
 function* numbersAt({ excerpt, selection, options }: Place): Generator<FoundNumber> {
   const text = textHolding(excerpt, selection);
-  if (text) return yield* numbersInText(excerpt, text, selection, options);
-  for (const token of excerpt.tokensIn(selection)) {
+  if (text) yield* numbersInText(excerpt, text, selection, options);
+  for (const token of text ? [] : excerpt.tokensIn(selection)) {
     const found = token.kind === 'number' && numberInCode(excerpt, token, options);
     if (found) yield found;
   }

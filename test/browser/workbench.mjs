@@ -84,8 +84,7 @@ export class Workbench {
 
   async open(name) {
     await this.page.keyboard.press('Escape');
-    await this.page.keyboard.press('ControlOrMeta+P');
-    await this.pick(name);
+    await this.page.getByRole('treeitem', { name }).dblclick();
     await this.page
       .locator(`.editor-instance .monaco-editor[data-uri$="${name}"] .view-line`)
       .first()

@@ -41,7 +41,6 @@ async function wantsInsert(text: string): Promise<boolean | undefined> {
 export async function convert(services: Services): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   const target = editor && isWritable(editor.document) ? editor : undefined;
-  await services.loadNames();
   const options = { ...services.options(editor?.document), everything: true };
   const selected = editor?.selection.isSingleLine ? editor.document.getText(editor.selection) : '';
   const picked = await livePick({

@@ -19,7 +19,6 @@ export async function inspect(services: Services, target?: Partial<InspectTarget
   const document = target?.uri ? await vscode.workspace.openTextDocument(target.uri) : editor?.document;
   const position = target?.position ?? editor?.selection.start;
   const selections = target?.position || !editor ? [] : [editor.selection];
-  await services.loadNames();
   const inspection =
     document &&
     position &&

@@ -9,7 +9,6 @@ import { pickText } from './livePick';
 import { runRewrite } from './runRewrite';
 
 export async function pickRewrite(services: Services, editor: vscode.TextEditor): Promise<void> {
-  await services.loadNames();
   const offers = await services.run(editor.document, function* (source, options) {
     return yield* offersAt(withFileFacts(yield* placesAt(source, editor.selections, options)));
   });

@@ -65,8 +65,6 @@ export async function runRewrite(
   const fault = argumentFault(rewrite, args, services.options(document));
   if (fault) return tell(`${rewrite.title}: ${fault}`);
   if (!isWritable(document)) return tell('This document is read-only.');
-  await services.loadNames();
-  if (document.version !== version) return tell(CHANGED);
 
   const planned = await withLateProgress(`Literal Lens: ${rewrite.title}`, (cancellation) =>
     services.run(

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import { REWRITES } from '../../rewrite/allRewrites';
 import type { Range } from '../../syntax/scanning/lines';
-import { runRewrite } from '../commands/runRewrite';
+import { editorOf } from '../documents';
 import { copyText, tell } from '../messages';
 import type { Services } from '../services';
 import type { Action } from './markup';
@@ -48,13 +47,13 @@ export class HoverLinks implements vscode.Disposable {
   }
 
   private async follow(id: number, index: number): Promise<void> {
+    const { REWRITES, runRewrite } = await this.services.onDemand();
     const hover = this.hovers.get(id);
     const action = hover?.actions[index];
     if (action && 'copy' in action) return copyText(action.copy());
-    const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-    const editor = editors.find((each) => each?.document === hover?.document);
+    const editor = hover && editorOf(hover.document);
     const rewrite = REWRITES.find((each) => each.id === action?.rewrite);
-    if (!hover || !action || !editor || !rewrite || hover.version !== editor.document.version) {
+    if (!action || !editor || !rewrite || hover.version !== editor.document.version) {
       return tell('The text has changed since that hover. Hover again.');
     }
     await runRewrite(this.services, editor, rewrite, action.bit === undefined ? {} : { bit: action.bit }, [

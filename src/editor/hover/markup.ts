@@ -126,7 +126,7 @@ function rowLines({ label, values, drawing }: Row, options: MarkupOptions): stri
   }
   const copy = copyLink(value, icon('copy'), options);
   const lines = drawing.lines.map(plainHtml);
-  const wide = drawing.lines.some((line) => line.length > MAX_VALUE - 3);
+  const wide = label.length >= LABEL_WIDTH || drawing.lines.some((line) => line.length > MAX_VALUE - 3);
   return wide ? [`${dim(label)} ${copy}`, ...lines] : labelled(label, lines.with(0, `${lines[0]} ${copy}`));
 }
 

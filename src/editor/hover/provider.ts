@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { isWritable } from '../documents';
+import { editorOf, isWritable } from '../documents';
 import { toRange } from '../ranges';
 import type { Services } from '../services';
-import { hoverContent, type HoverRequest } from './content';
+import type { HoverRequest } from './content';
 import { FOLLOW_LINK, HoverLinks } from './links';
 
 function toMarkdown(html: string): vscode.MarkdownString {
@@ -26,11 +26,10 @@ export function registerHover(
   ): Promise<vscode.Hover | undefined> {
     onPointer(document, position);
     if (!services.settings.for(document).hoverEnabled) return undefined;
-    await services.loadNames();
-    const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+    const { hoverContent } = await services.onDemand();
     const request: HoverRequest = {
       position,
-      selections: editors.find((editor) => editor?.document === document)?.selections ?? [],
+      selections: editorOf(document)?.selections ?? [],
       writable: isWritable(document),
       linkerFor: (range) => links.linkerFor(document, range),
     };

@@ -1,4 +1,4 @@
-import { readPastedBytes } from '../../values/pastedBytes';
+import { type PastedBytes, readPastedBytes } from '../../values/pastedBytes';
 import { finish, type Work } from '../../values/work';
 import { type InspectOptions, present } from '../report';
 import { bytesReading, decimalBytes } from './bytes';
@@ -9,35 +9,49 @@ import type { Reading } from './reading';
 /** Longer text is not tried as a number in every language. */
 const MAX_NUMBER_LENGTH = 25_000;
 
+const GROUPED_BITS = /^[01]{1,8}(?: (?:[01]{4}|[01]{8}))+$/;
+
+function normalized(input: string): string {
+  return input.normalize('NFKC').replace(/[−–‐]/g, '-').replaceAll('’', "'").trim();
+}
+
+/** Whether text is more likely bytes than one of these numbers. */
+function looksLikeBytes(text: string, numbers: readonly Reading[], { fault }: PastedBytes): boolean {
+  if (GROUPED_BITS.test(text) || numbers.some(({ name }) => name.includes('thousands'))) return false;
+  const onlyHex = numbers.every(({ name }) => name === 'hex');
+  const several = /[\s,:\\-]/.test(text.slice(1));
+  return fault ? several && onlyHex : several || onlyHex;
+}
+
 /** The readings of text as a number, a code point or bytes, the likeliest first. */
 export function* valueReadings(input: string, options: InspectOptions): Work<Reading[]> {
   const short = input.length <= MAX_NUMBER_LENGTH;
-  const text = short ? input.normalize('NFKC').replace(/[−–‐]/g, '-').replaceAll('’', "'").trim() : input;
-  const pasted = yield* readPastedBytes(text);
-  const several = /[\s,:\\-]/.test(text.slice(1));
-  const numbers = short && !text.includes('\n') ? numberReadings(text, options) : [];
-  const valid = numbers.filter(({ name }) => name !== NOT_A_NUMBER);
-  const worthShowing =
-    pasted &&
-    (pasted.fault
-      ? valid.every(({ name }) => name === 'hex') && text.length > 3
-      : pasted.bytes.length > 1 || valid.length === 0);
+  const text = short ? normalized(input) : input;
+  const tried = short && !text.includes('\n') ? numberReadings(text, options) : [];
+  const numbers = tried.filter(({ name }) => name !== NOT_A_NUMBER);
+  if (GROUPED_BITS.test(text))
+    numbers.sort((left, right) => Number(right.name === 'binary') - Number(left.name === 'binary'));
+
   const decimal = short ? decimalBytes(text) : undefined;
+  const pasted =
+    numbers.length > 0 && /^(?:0x\w+|\w{1,3})$/i.test(text) ? undefined : yield* readPastedBytes(text);
+  // Where the text makes sense another way, its fault as hex is beside the point.
+  const hex = pasted?.fault && (decimal || numbers.some(({ name }) => name !== 'hex')) ? undefined : pasted;
   const bytes = present(
     decimal && bytesReading('decimal bytes', decimal, options),
-    worthShowing &&
-      !(decimal && pasted.fault) &&
-      (several || !/^0x/i.test(text) || valid.length === 0) &&
-      bytesReading('hex bytes', pasted, options),
+    hex && bytesReading('hex bytes', hex, options),
   );
-  const thousands = valid.some(({ name }) => name.includes('thousands'));
-  const bytesFirst =
-    !thousands && (pasted?.fault && !decimal ? several : several || valid[0]?.name === 'hex');
-  const kept = bytes.length > 0 ? valid : numbers;
-  return present(
-    codePointReading(text, options),
-    ...(bytesFirst ? [...bytes, ...kept] : [...kept, ...bytes]),
-  );
+  if (decimal && text.includes(', ')) return [...bytes, ...numbers];
+  const run = decimal ?? hex;
+  if (!run) return present(codePointReading(text, options), ...tried);
+  if (!looksLikeBytes(text, numbers, run)) return [...numbers, ...bytes];
+  // The report on bytes has their value as one integer already.
+  return [
+    ...bytes,
+    ...numbers.filter(
+      ({ name }) => name !== 'hex' || (run.bytes.length > 8 && /^\w+$/.test(text) && text.length !== 32),
+    ),
+  ];
 }
 
 /** For typed input, which is text or a character if it is nothing else. */

@@ -80,7 +80,9 @@ export function numberReadings(input: string, options: InspectOptions): Reading[
     if (!byValue.has(key)) byValue.set(key, numberReading(name, text, literal, options));
   };
   for (const { text, name } of plainForms(input)) {
-    if (!/^[-\w.'"#$%&@?+]+$/.test(text)) continue;
+    if (!/^[-\w.'"#$%&@?+]+$/.test(text) || /^0[xo]$/i.test(text)) continue;
+    // `1f` is likelier hex than a Java float.
+    if (/^(?!0b|\d+e\d+$)\d*[a-f][\da-f]*$/i.test(text)) add('hex', text, bareDigits(text, 16));
     for (const notation of name ? NOTATIONS.slice(0, 1) : NOTATIONS) {
       const literal = notation.numbers.read(text, standingAlone(options.dataModel));
       // C++ takes `1_000` or `10h` for 1 or 10 with a suffix, which is not what anyone types them for.

@@ -49,6 +49,12 @@ export function whyIncomplete({ token, form, body, fault }: FoundString): string
     : undefined;
 }
 
+/** Bytes by its type, or mostly escapes: someone is writing bytes, not text. */
+export function isByteString({ form, pieces, units }: FoundString): boolean {
+  const escaped = (): number => pieces.filter(({ escape }) => escape?.gives === 'units').length;
+  return form.unitBits === 8 && units.length > 1 && (form.binary ?? escaped() * 2 > units.length);
+}
+
 /** The string as UTF-8, or its own units where they are bytes. Undefined if it holds a lone surrogate. */
 export function* bytesOf({ units, form }: FoundString): Work<readonly number[] | undefined> {
   if (form.unitBits === 8) return units;

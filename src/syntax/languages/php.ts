@@ -27,8 +27,10 @@ const FLOAT = { name: 'float', format: FLOAT64 };
 
 function overflowed(integer: WrittenInteger): NumberLiteral {
   const { digits, radix, magnitude } = integer;
-  // Outside decimal, PHP adds the digits up in a double, rounding at every step.
-  const summed = [...digits].reduce((sum, digit) => sum * radix + parseInt(digit, radix), 0);
+  // Outside decimal, PHP adds the digits up in a double, rounding at every step. In binary and octal it
+  // adds each digit's ASCII code and then takes off that of 0, which rounds once more.
+  const zero = radix === 16 ? 0 : 0x30;
+  const summed = [...digits].reduce((sum, digit) => sum * radix + (parseInt(digit, radix) + zero) - zero, 0);
   const value = exactInteger(radix === 10 || !Number.isFinite(summed) ? magnitude : BigInt(summed));
   const note = 'It does not fit a 64-bit int, so PHP makes it a float.';
   return { ...floatOf(integer, { ...value, negative: isNegative(integer) }, FLOAT, note), pinned: note };

@@ -100,7 +100,7 @@ export const PYTHON: Language = {
   bindsTighter: /^\s*(?:\*\*|\.[a-zA-Z_])/,
   numbers,
   pin: ({ after, scope }) =>
-    scope === 'hole' && /^[^{}\n]*?(?<![=!<>])=\s*[}!:]/.test(after)
+    scope === 'hole' && /^(?:[^{}]|\{[^{}]*\})*?(?<![=!<>])=\s*[}!:]/.test(after)
       ? 'An f-string with “=” prints it as it is written.'
       : undefined,
   bytes: { array: byteList('[', ']'), string: byteString('b"', '"', pythonForm('b"')) },

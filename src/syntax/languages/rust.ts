@@ -1,10 +1,11 @@
 import { FLOAT128, FLOAT16, FLOAT32, FLOAT64 } from '../../values/floatFormats';
 import { enclosingCalls } from '../enclosingCalls';
 import type { Language, Pin } from '../language';
-import { checked, integerType } from '../numbers/build';
+import { checked, integerType, isNegative } from '../numbers/build';
 import { numberSyntax } from '../numbers/grammar';
 import { declaredType, inferredFloat, inferredInteger, sizedType } from '../numbers/inferredTypes';
 import { numberRegion } from '../numbers/token';
+import { refuse } from '../refusal';
 import {
   afterKeyword,
   characterLiteral,
@@ -42,6 +43,7 @@ const numbers = numberSyntax({
     if (!integer.suffix)
       return inferredInteger(integer, sizedType(declaredType(around), INTEGER_NAME), DEFAULT_INTEGERS);
     const type = sizedType(integer.suffix, INTEGER_NAME);
+    if (type?.signed === false && isNegative(integer)) return refuse(`Rust cannot negate a ${type.name}.`);
     return type && checked(integer, [type]);
   },
   otherSuffixes: (suffix) => (suffix ? [(suffix.startsWith('u') ? 'i' : 'u') + suffix.slice(1)] : []),

@@ -33,6 +33,10 @@ function integer(spelling: Spelling, size: number | undefined, signed: boolean):
     const bits = size ?? Math.max(32, bitLength(written.magnitude) + Number(signed && spelling.radix === 10));
     const name = `${size ? '' : 'unsized, '}${signed ? 'signed' : 'unsigned'}`;
     const literal = wrapped(written, { name, bits, signed, isVector: true });
+    const signBit = !size && signed && spelling.radix !== 10 && bitLength(written.magnitude) === spelling.digits.length * Math.log2(spelling.radix);
+    if (signBit && bitLength(written.magnitude) < 32) {
+      return ambiguous(literal, 'The standard pads it with zeros, but Icarus takes its top digit for a sign.');
+    }
     return size || bits === 32 ? literal : ambiguous(literal, 'Tools may cut an unsized number to 32 bits.');
   });
 }
@@ -89,10 +93,11 @@ function spell(radix: number, digits: string, like: Spelling): string[] {
   const letter = Object.entries(RADIXES).find(([, value]) => value === radix)?.[0];
   if (!letter) return [];
   const [, size = '', signed = 's', gap = ''] = /^(.*)'(s?)\w(\s*)$/i.exec(like.prefix) ?? [];
-  const based = (signMark: string): string =>
-    `${size}'${signMark}${letter}${gap}${withinSize(digits, radix, parseInt(size, 10))}`;
-  const plain = radix === 10 && !size && signed ? [digits] : [];
-  return [...plain, based(signed), based(signed ? '' : 's')];
+  const based = (width: string, signMark: string): string =>
+    `${width}'${signMark}${letter}${gap}${withinSize(digits, radix, parseInt(width, 10))}`;
+  if (size || !signed) return [based(size, signed), based(size, signed ? '' : 's')];
+  // Tools disagree on a signed number without a size, so it gets the one that the standard gives it.
+  return radix === 10 ? [digits, based('32', signed)] : [based('32', signed), based('', '')];
 }
 
 /** Tools warn about more binary digits than the size, even zeros. */

@@ -1,0 +1,74 @@
+// Toolchains that run no program of ours: we read the values out of what they produce.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { numbersIn, rewriteAll } from '../support/snippets';
+import { inFolder, withTools } from './support/tools';
+
+const BASES = ['toDecimal', 'toHex', 'toBinary', 'toOctal'];
+
+const ASSEMBLERS = [
+  {
+    extension: 'nasm',
+    commands: ['nasm -w-all -o out a.nasm'],
+    line: (text) => `dd ${text}`,
+    texts: '200 0200 0200d 0d200 0c8h $0c8 0xc8 0hc8 310q 310o 0o310 0q310 11001000b 1100_1000y 0b1100_1000 0y11001000 0b1h 1e3h 0b0dh 12t 0FFFFx -17',
+  },
+  {
+    extension: 's',
+    commands: ['as -o a.o a.s', 'objcopy -O binary -j .text a.o out'],
+    line: (text) => `.long ${text}`,
+    texts: '200 0200 017 0xc8 0XC8 0b11001000 0 -17 -0x10',
+  },
+  {
+    extension: 'ca65',
+    commands: ['ca65 -o a.o a.ca65', 'ld65 -t none -o out a.o'],
+    line: (text) => `.dword ${text}`,
+    texts: '200 017 $C8 $0010 $ffff %11001000 0C8h',
+  },
+];
+
+describe('assemblers and hardware languages', () => {
+  for (const { extension, commands, line, texts } of ASSEMBLERS) {
+    const tools = commands.map((command) => command.split(' ')[0]);
+    withTools(tools, `${extension} assembles the values that we read, in every base`, () => {
+      const source = `${texts.split(' ').map(line).join('\n')}\n`;
+      const ours = numbersIn(extension, source).map(({ literal }) => Number(literal.value));
+      for (const text of [source, ...BASES.map((id) => rewriteAll(extension, source, id).text)]) {
+        const output = inFolder({ [`a.${extension}`]: text }, (run, _attempt, folder) => {
+          for (const command of commands) run(command);
+          return fs.readFileSync(path.join(folder, 'out'));
+        });
+        assert.deepEqual(Array.from({ length: output.length / 4 }, (_, at) => output.readInt32LE(at * 4)), ours, text);
+      }
+    });
+  }
+
+  withTools(['ghdl'], 'vhd has the values and widths that we read, in every base', () => {
+    const integers = '17 017 1_000 1E3 16#FF# 16#F#E1 2#1010_1010# 8#17# 7#66#e2 10#12#'.split(' ');
+    const bitStrings = 'x"0F" X"dead_be" o"017" b"1010" 6x"0F" 12ux"F" 8d"15" d"200" 10b"11"'.split(' ');
+    const statements = [
+      ...integers.map((text) => `report integer'image(${text});`),
+      ...bitStrings.map((text) => `report show(${text});`),
+    ].join('\n');
+    const ours = numbersIn('vhd', statements).map(({ literal }) => [literal.value, literal.type.bits].join(' ').trim());
+    for (const text of [statements, ...BASES.map((id) => rewriteAll('vhd', statements, id).text)]) {
+      const design = `library ieee; use ieee.numeric_std.all; entity a is end; architecture b of a is
+function show(x : unsigned) return string is begin return integer'image(to_integer(x)) & " " & integer'image(x'length); end;
+begin process begin\n${text}\nwait; end process; end;`;
+      const output = inFolder({ 'a.vhd': design }, (run) => run('ghdl -c --std=08 a.vhd -r a'));
+      assert.deepEqual(Array.from(output.matchAll(/note\): (.*)/g), ([, value]) => value), ours, text);
+    }
+  });
+
+  withTools(['glslangValidator'], 'glsl has the values and types that we read, in every base', () => {
+    const texts = '17 017 0x1F 0xFFFFFFFF 3000000000 0x80000000 4294967295u 0xFFU'.split(' ');
+    const statements = texts.map((text) => `f(${text});`).join('\n');
+    const ours = numbersIn('glsl', statements).map(({ literal }) => `${literal.value} (const ${literal.type.name})`);
+    for (const text of [statements, ...BASES.map((id) => rewriteAll('glsl', statements, id).text)]) {
+      const shader = `#version 450\nvoid f(int x) {} void f(uint x) {}\nvoid main() {\n${text}\n}`;
+      const tree = inFolder({ 'a.vert': shader }, (run) => run('glslangValidator -i a.vert'));
+      assert.deepEqual(tree.match(/-?\d+ \(const u?int\)/g), ours, text);
+    }
+  });
+});

@@ -55,7 +55,7 @@ try {
   await shoot('float-dark', await workbench.hoverOver('0.1f'));
   await workbench.submenu('0x40011000u');
   await shoot('menu', page.locator('.monaco-submenu'), page.locator('.monaco-menu').first());
-  await page.keyboard.press('Escape');
+  await workbench.closeMenu();
 
   await workbench.open('bytes.py');
   await workbench.click('6F 0C 84');

@@ -32,7 +32,10 @@ async function findChromium() {
 }
 
 export async function openBrowser(contextOptions = {}) {
-  const browser = await chromium.launch({ executablePath: await findChromium(), args: [...OFFLINE, '--disable-lcd-text'] });
+  const browser = await chromium.launch({
+    executablePath: await findChromium(),
+    args: [...OFFLINE, '--disable-lcd-text'],
+  });
   const permissions = ['clipboard-read', 'clipboard-write'];
   const page = await browser.newPage({
     viewport: { width: 1280, height: 800 },

@@ -29,7 +29,14 @@ function tlvRow(label: string, bytes: Bytes, { elements, fault }: TlvReading): R
     .slice(0, MAX_LINES)
     .map((element) => shorten(describeElement(bytes, element, PREVIEW_BYTES), 60));
   const more = elements.length > MAX_LINES && `… ${plural(elements.length - MAX_LINES, 'more element')}`;
-  if (fault) return { topic: 'readings', label, values: [{ text: '', caption: fault.message }] };
+  if (fault) {
+    return {
+      topic: 'readings',
+      label,
+      values: [{ text: fault.message }],
+      drawing: { kind: 'lines', lines: fault.message.split(/(?<=[:,]) (?=tag|the)/) },
+    };
+  }
   const copy = (): string => elements.map((element) => describeElement(bytes, element, Infinity)).join('\n');
   const values = [{ text: shown.map((line) => line.trim()).join(', '), copy }];
   return { topic: 'readings', label, values, drawing: { kind: 'lines', lines: present(...shown, more) } };

@@ -25,12 +25,12 @@ export async function eventually(read, holds = Boolean, timeout = 15_000) {
 /** A real editor in a browser, driven as a person would: by mouse and keyboard. */
 export class Workbench {
   /** `prepare` may change the server's folders before the page loads. */
-  static async start({ files, vsix = 'literal-lens.vsix', restricted, prepare, browserOptions }) {
+  static async start({ files, settings = {}, restricted, prepare, browserOptions }) {
     const workbench = new Workbench();
-    workbench.server = await startServer({ vsix, restricted });
+    workbench.server = await startServer({ vsix: 'literal-lens.vsix', restricted });
     for (const [name, text] of Object.entries(files))
       fs.writeFileSync(path.join(workbench.server.workspace, name), text);
-    workbench.configure({});
+    workbench.configure(settings);
     prepare?.(workbench.server);
     workbench.browser = await openBrowser(browserOptions);
     workbench.page = workbench.browser.page;
@@ -68,9 +68,13 @@ export class Workbench {
     return this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: text });
   }
 
+  type(text) {
+    return this.page.locator('.quick-input-box input:visible').pressSequentially(text);
+  }
+
   /** Types into the quick input and accepts the first row that holds `text`. */
   async pick(typed, text = typed) {
-    await this.page.locator('.quick-input-box input:visible').pressSequentially(typed);
+    await this.type(typed);
     await this.page
       .locator('.quick-input-list .monaco-list-row.focused:visible', { hasText: text })
       .waitFor();
@@ -80,6 +84,12 @@ export class Workbench {
   async command(title) {
     await this.page.keyboard.press('F1');
     await this.pick(title);
+    // The command may open a quick input of its own, in the same box.
+    await eventually(
+      () => this.page.locator('.quick-input-box input').inputValue(),
+      (value) => !value.startsWith('>'),
+      1000,
+    );
   }
 
   async open(name) {
@@ -154,6 +164,12 @@ export class Workbench {
     );
     if (!shown) throw new Error(`No hover on “${text}”.`);
     return this.hover;
+  }
+
+  async closeMenu() {
+    await this.page.keyboard.press('Escape');
+    await this.page.keyboard.press('Escape');
+    await this.page.locator('.monaco-menu').first().waitFor({ state: 'hidden' });
   }
 
   /** Right-clicks where the mouse has rested, opens the submenu, and gives its items. */

@@ -12,7 +12,8 @@ const ASSEMBLERS = [
     extension: 'nasm',
     commands: ['nasm -w-all -o out a.nasm'],
     line: (text) => `dd ${text}`,
-    texts: '200 0200 0200d 0d200 0c8h $0c8 0xc8 0hc8 310q 310o 0o310 0q310 11001000b 1100_1000y 0b1100_1000 0y11001000 0b1h 1e3h 0b0dh 12t 0FFFFx -17',
+    texts:
+      '200 0200 0200d 0d200 0c8h $0c8 0xc8 0hc8 310q 310o 0o310 0q310 11001000b 1100_1000y 0b1100_1000 0y11001000 0b1h 1e3h 0b0dh 12t 0FFFFx -17',
   },
   {
     extension: 's',
@@ -39,7 +40,11 @@ describe('assemblers and hardware languages', () => {
           for (const command of commands) run(command);
           return fs.readFileSync(path.join(folder, 'out'));
         });
-        assert.deepEqual(Array.from({ length: output.length / 4 }, (_, at) => output.readInt32LE(at * 4)), ours, text);
+        assert.deepEqual(
+          Array.from({ length: output.length / 4 }, (_, at) => output.readInt32LE(at * 4)),
+          ours,
+          text,
+        );
       }
     });
   }
@@ -51,20 +56,28 @@ describe('assemblers and hardware languages', () => {
       ...integers.map((text) => `report integer'image(${text});`),
       ...bitStrings.map((text) => `report show(${text});`),
     ].join('\n');
-    const ours = numbersIn('vhd', statements).map(({ literal }) => [literal.value, literal.type.bits].join(' ').trim());
+    const ours = numbersIn('vhd', statements).map(({ literal }) =>
+      [literal.value, literal.type.bits].join(' ').trim(),
+    );
     for (const text of [statements, ...BASES.map((id) => rewriteAll('vhd', statements, id).text)]) {
-      const design = `library ieee; use ieee.numeric_std.all; entity a is end; architecture b of a is
+      const design = `library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all; entity a is end; architecture b of a is
 function show(x : unsigned) return string is begin return integer'image(to_integer(x)) & " " & integer'image(x'length); end;
 begin process begin\n${text}\nwait; end process; end;`;
       const output = inFolder({ 'a.vhd': design }, (run) => run('ghdl -c --std=08 a.vhd -r a'));
-      assert.deepEqual(Array.from(output.matchAll(/note\): (.*)/g), ([, value]) => value), ours, text);
+      assert.deepEqual(
+        Array.from(output.matchAll(/note\): (.*)/g), ([, value]) => value),
+        ours,
+        text,
+      );
     }
   });
 
   withTools(['glslangValidator'], 'glsl has the values and types that we read, in every base', () => {
     const texts = '17 017 0x1F 0xFFFFFFFF 3000000000 0x80000000 4294967295u 0xFFU'.split(' ');
     const statements = texts.map((text) => `f(${text});`).join('\n');
-    const ours = numbersIn('glsl', statements).map(({ literal }) => `${literal.value} (const ${literal.type.name})`);
+    const ours = numbersIn('glsl', statements).map(
+      ({ literal }) => `${literal.value} (const ${literal.type.name})`,
+    );
     for (const text of [statements, ...BASES.map((id) => rewriteAll('glsl', statements, id).text)]) {
       const shader = `#version 450\nvoid f(int x) {} void f(uint x) {}\nvoid main() {\n${text}\n}`;
       const tree = inFolder({ 'a.vert': shader }, (run) => run('glslangValidator -i a.vert'));

@@ -61,11 +61,13 @@ describe('generated literals', () => {
           .map((text) => ({ text, ours: ourReading(extension, kind, text) }))
           .filter(({ ours }) => ours !== undefined);
         assert.ok(accepted.length > all.length / 3, `We accept only ${accepted.length} of ${all.length}.`);
-        const changed = REWRITES[kind].filter((id) => id !== program.cannotCheck).flatMap((id) =>
-          accepted
-            .map(({ text, ours }) => ({ text: rewritten(extension, text, id), ours, id, from: text }))
-            .filter(({ text, from }) => text !== from),
-        );
+        const changed = REWRITES[kind]
+          .filter((id) => id !== program.cannotCheck)
+          .flatMap((id) =>
+            accepted
+              .map(({ text, ours }) => ({ text: rewritten(extension, text, id), ours, id, from: text }))
+              .filter(({ text, from }) => text !== from),
+          );
         compare(program, kind, [...accepted, ...changed]);
         count(`literals and ${changed.length} rewrites of them`, accepted.length);
       },

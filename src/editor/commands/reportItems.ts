@@ -9,9 +9,9 @@ export interface ValueItem extends vscode.QuickPickItem {
 /** A report as quick pick items, one for each value and note, under a separator. */
 export function reportItems({ heading, rows, notes }: Report, name?: string): ValueItem[] {
   const values = rows.flatMap(({ label, values: inRow }) =>
-    inRow.map(({ text, lead, caption, copy = () => text || (caption ?? '') }) => ({
-      label: pickText(text || label),
-      description: pickText(present(text && label, lead, caption).join(' · ')),
+    inRow.map(({ text, lead, caption, copy = () => text }) => ({
+      label: pickText(text),
+      description: pickText(present(label, lead, caption).join(' · ')),
       copy,
     })),
   );

@@ -23,6 +23,7 @@ interface Cell {
 const WIDTH = 72;
 const LABEL_WIDTH = 9;
 const MAX_VALUE = WIDTH - LABEL_WIDTH;
+const MIN_VALUE = 24;
 const FIELD_COLOURS = { sign: 'charts-red', exponent: 'charts-green', fraction: 'charts-blue' };
 
 /** The hover keeps a style only if it is written exactly so. */
@@ -45,11 +46,14 @@ function copyLink({ text, copy = () => text }: Value, html: string, { link }: Ma
 
 function valueCell(value: Value, options: MarkupOptions): Cell {
   const { lead, caption } = value;
-  const text = shorten(visibleText(value.text), MAX_VALUE);
+  const text = shorten(
+    visibleText(value.text),
+    Math.max(MIN_VALUE, MAX_VALUE - present(lead, caption).join(' ').length),
+  );
   const replace = replaceLink(value, options);
   const html = present(
     lead && dim(lead),
-    text && copyLink(value, plainHtml(text), options) + replace,
+    copyLink(value, plainHtml(text), options) + replace,
     caption && dim(caption),
   );
   return { html: html.join(' '), width: present(lead, text, caption).join(' ').length + (replace ? 3 : 0) };

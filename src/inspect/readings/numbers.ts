@@ -71,9 +71,9 @@ function bareDigits(text: string, radix: 2 | 16): NumberLiteral | undefined {
 /** Each distinct value that some notation gives the text. If none does, the reason that one rejects it. */
 export function numberReadings(input: string, options: InspectOptions): Reading[] {
   const byValue = new Map<string, Reading>();
-  let rejection: Reading | undefined;
+  const rejections: Reading[] = [];
   const add = (name: string, text: string, literal: NumberLiteral | undefined): void => {
-    if (literal?.kind === 'refusal') rejection ??= numberReading(NOT_A_NUMBER, text, literal, options);
+    if (literal?.kind === 'refusal') rejections.push(numberReading(NOT_A_NUMBER, text, literal, options));
     if (!literal || literal.kind === 'refusal') return;
     // Floats differ only in their format, which the report covers.
     const key = literal.kind === 'integer' ? String(literal.written) : `${literal.kind} ${text}`;
@@ -94,5 +94,7 @@ export function numberReadings(input: string, options: InspectOptions): Reading[
     if (!/^-?0[xbo]/i.test(text) || byValue.size === 0)
       for (const radix of [2, 16] as const) add(radixName(radix), text, bareDigits(text, radix));
   }
+  // That some language lacks the prefix says least about what is wrong.
+  const rejection = rejections.find(({ summary }) => !summary.includes('prefix'));
   return byValue.size > 0 || !/^-?\d/.test(input) ? [...byValue.values()] : present(rejection);
 }

@@ -28,6 +28,6 @@ export function fitBeside(text: string, found: Replaced, language: Language): st
   const runs = runsOn(text.replace(/^- ?/, ''), found);
   if (runs && after.startsWith('.')) return `(${text})`;
   // `return-1` and `case'a'` need no space, but what replaces them may.
-  const joinsWord = /^\w\w/.test(before.slice(-1) + text);
+  const joinsWord = /\w/.test(before.slice(-1)) && /^\w/.test(text);
   return (joinsWord ? ' ' : '') + text + (runs ? ' ' : '');
 }

@@ -11,7 +11,7 @@ import {
   splitSign,
   wrapped,
 } from '../numbers/build';
-import type { NumberLiteral, NumberSyntax, Spelling } from '../numbers/literal';
+import type { NumberLiteral, NumberSyntax, Spelling, WrittenInteger } from '../numbers/literal';
 import { MANY, NUMBER_START, numberRegion } from '../numbers/token';
 import { refuse } from '../refusal';
 import {
@@ -28,17 +28,25 @@ import { hex, LINE_CONTINUATION, octal, simple, UNKNOWN_DROPS_BACKSLASH } from '
 const RADIXES = { b: 2, o: 8, d: 10, h: 16 };
 const BASED = /^((?:(\d[\d_]*)\s*)?'(s?)([bodh])\s*)([^_].*)$/i;
 
-function integer(spelling: Spelling, size: number | undefined, signed: boolean): NumberLiteral | undefined {
-  return readInteger(spelling, (written) => {
-    const bits = size ?? Math.max(32, bitLength(written.magnitude) + Number(signed && spelling.radix === 10));
-    const name = `${size ? '' : 'unsized, '}${signed ? 'signed' : 'unsigned'}`;
-    const literal = wrapped(written, { name, bits, signed, isVector: true });
-    const signBit = !size && signed && spelling.radix !== 10 && bitLength(written.magnitude) === spelling.digits.length * Math.log2(spelling.radix);
-    if (signBit && bitLength(written.magnitude) < 32) {
-      return ambiguous(literal, 'The standard pads it with zeros, but Icarus takes its top digit for a sign.');
-    }
-    return size || bits === 32 ? literal : ambiguous(literal, 'Tools may cut an unsized number to 32 bits.');
-  });
+function unsizedInteger(written: WrittenInteger, signed: boolean): NumberLiteral {
+  const { radix, digits, magnitude } = written;
+  const needed = bitLength(magnitude);
+  const digitBits = radix === 10 ? needed + Number(signed) : digits.length * Math.log2(radix);
+  const name = `unsized, ${signed ? 'signed' : 'unsigned'}`;
+  const literal = wrapped(written, { name, bits: Math.max(32, digitBits), signed, isVector: true });
+  if (digitBits > 32) return ambiguous(literal, 'Tools may cut an unsized number to 32 bits.');
+  const looksNegative = signed && digitBits === needed && needed < 32;
+  return looksNegative
+    ? ambiguous(literal, 'The standard pads it with zeros, but Icarus takes its top bit for a sign.')
+    : literal;
+}
+
+function integer(spelling: Spelling, bits: number | undefined, signed: boolean): NumberLiteral | undefined {
+  return readInteger(spelling, (written) =>
+    bits
+      ? wrapped(written, { name: signed ? 'signed' : 'unsigned', bits, signed, isVector: true })
+      : unsizedInteger(written, signed),
+  );
 }
 
 function logic({ digits, radix }: Spelling, size: number | undefined): NumberLiteral {
@@ -95,7 +103,8 @@ function spell(radix: number, digits: string, like: Spelling): string[] {
   const [, size = '', signed = 's', gap = ''] = /^(.*)'(s?)\w(\s*)$/i.exec(like.prefix) ?? [];
   const based = (width: string, signMark: string): string =>
     `${width}'${signMark}${letter}${gap}${withinSize(digits, radix, parseInt(width, 10))}`;
-  if (size || !signed) return [based(size, signed), based(size, signed ? '' : 's')];
+  if (size || !signed)
+    return [based(size, signed), based(size || '32', signed), based(size, signed ? '' : 's')];
   // Tools disagree on a signed number without a size, so it gets the one that the standard gives it.
   return radix === 10 ? [digits, based('32', signed)] : [based('32', signed), based('', '')];
 }

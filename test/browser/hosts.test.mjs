@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { Workbench } from './workbench.mjs';
+
+/** With only a `browser` entry the extension runs in the web worker host, as it does on vscode.dev. */
+function removeDesktopEntry({ extensions }) {
+  const folder = path.join(
+    extensions,
+    fs.readdirSync(extensions).find((name) => name.startsWith('literal-lens')),
+  );
+  const { main, ...manifest } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  fs.rmSync(path.join(folder, main));
+  fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest));
+}
+
+async function hoversAndRewrites(options, check = () => {}) {
+  const workbench = await Workbench.start({ files: { 'a.c': 'int degree = 176;\n' }, ...options });
+  try {
+    await check(workbench);
+    const hover = await workbench.hoverOver('176');
+    assert.match(await hover.innerText(), /DEGREE SIGN/);
+    await hover.locator('.codicon-replace').first().click();
+    assert.match(await workbench.textHolding('0xB0'), /degree = 0xB0;/);
+  } finally {
+    await workbench.stop();
+  }
+}
+
+describe('the package', () => {
+  it('is under 1 MB', () => assert.ok(fs.statSync('literal-lens.vsix').size < 1_000_000));
+
+  it('runs in the web worker host, Unicode names included', () =>
+    hoversAndRewrites({ prepare: removeDesktopEntry }));
+
+  it('runs in Restricted Mode', () =>
+    hoversAndRewrites({ restricted: true }, async ({ page }) => {
+      const [refusal, status] = [
+        page.getByRole('button', { name: /^No, I don't trust/ }),
+        page.locator('.statusbar').getByText('Restricted Mode'),
+      ];
+      await status.waitFor();
+      await refusal.click({ timeout: 3000 }).catch(() => {
+        // Some releases start restricted without asking.
+      });
+    }));
+});

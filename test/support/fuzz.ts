@@ -1,0 +1,24 @@
+import fc from 'fast-check';
+import { LANGUAGES } from '../../src/syntax/languages';
+import { GAS, MASM, MOS_6502, NASM } from '../../src/syntax/languages/assembly';
+import { GENERAL } from '../../src/syntax/languages/general';
+import { ZSH } from '../../src/syntax/languages/shell';
+
+export const EVERY_LANGUAGE = [...LANGUAGES, GENERAL, ZSH, GAS, MASM, MOS_6502, NASM];
+
+/** Everything that opens, closes or escapes something in some language. */
+export const FRAGMENTS = [
+  ...'"\'`\\/*#{}[]()<>-+.,:;=$%?!@_| \n\n\t',
+  ...'// /* */ """ \'\'\' ${ #{ \\( r#" "# R"x( )x" f" $" @" <<E E <<~E <?php ?> --[[ ]] $(( )) %q( <a> </a> /> =begin =end #if'.split(
+    ' ',
+  ),
+  ...'0 1 07 0x 0xFF 0b1 1.5 1e 1e-9 0x1p3 8\'h 16# x" u8 L f n \\x \\u \\u{ \\N{ \\0 é 💛 \u200b return a .RADIX db'.split(
+    ' ',
+  ),
+  ' 16',
+  '\nE\n',
+  ': |\n  ',
+];
+
+export const soup = (maxLength) =>
+  fc.array(fc.constantFrom(...FRAGMENTS), { maxLength, size: 'max' }).map((parts) => parts.join(''));

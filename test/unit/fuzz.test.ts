@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { hoverContent } from '../../src/editor/hover/content';
+import { byteRunReport } from '../../src/inspect/byteRunReport';
+import { glancesIn } from '../../src/inspect/glances';
+import { typedReadings } from '../../src/inspect/readings';
+import { offersAt } from '../../src/rewrite/offers';
+import { placesAt, withFileFacts } from '../../src/rewrite/plan';
+import { endAfterInserting, linesOf, ORIGIN } from '../../src/syntax/scanning/lines';
+import { scanText } from '../../src/syntax/scanning/scanner';
+import { SourceDocument } from '../../src/syntax/sourceDocument';
+import { finish } from '../../src/values/work';
+import { EVERY_LANGUAGE, soup } from '../support/fuzz';
+import { checkProperty } from '../support/seeded';
+import { OPTIONS, wholeRange } from '../support/snippets';
+
+const EVERYTHING = { ...OPTIONS, everything: true };
+
+describe('any input', () => {
+  for (const language of EVERY_LANGUAGE) {
+    it(`scans, hovers and rewrites without an exception in ${language.name}`, () => {
+      const check = ([text, first, second]) => {
+        scanText(language, text).reduce((previousEnd, { start, end }) => {
+          assert.ok(previousEnd <= start && start < end && end <= text.length);
+          return end;
+        }, 0);
+        const document = new SourceDocument(language, linesOf(text));
+        const [start, end] = [first, second]
+          .map((offset) => offset % (text.length + 1))
+          .sort((left, right) => left - right)
+          .map((offset) => endAfterInserting(ORIGIN, text.slice(0, offset)));
+        for (const selections of [[{ start, end: start }], [{ start, end }]]) {
+          const request = { position: start, selections, writable: true, linkerFor: () => () => 'link' };
+          for (const block of finish(hoverContent(document, request, EVERYTHING))?.blocks ?? [])
+            assert.doesNotMatch(block, /undefined|\[object/);
+          finish(offersAt(withFileFacts(finish(placesAt(document, selections, OPTIONS)))));
+        }
+        finish(glancesIn(document, wholeRange(document), true, OPTIONS));
+      };
+      checkProperty(fc.tuple(soup(14), fc.nat(), fc.nat()), check, 150);
+    });
+  }
+
+  it('has a reading when typed', () => {
+    checkProperty(
+      fc.oneof(soup(5), fc.string({ unit: 'binary' })).filter(Boolean),
+      (text) => {
+        const readings = typedReadings(text, EVERYTHING);
+        assert.ok(readings.length > 0);
+        for (const reading of readings) assert.ok(finish(reading.report()).heading.length > 0);
+      },
+      1500,
+    );
+  });
+
+  it('has a report as bytes', () => {
+    const tlvLike = fc.array(fc.constantFrom(0, 1, 2, 0x1f, 0x30, 0x80, 0x81, 0x84, 0xff), {
+      minLength: 1,
+      maxLength: 40,
+    });
+    checkProperty(fc.oneof(fc.array(fc.nat(255), { minLength: 1, maxLength: 300 }), tlvLike), (bytes) => {
+      assert.equal(
+        finish(byteRunReport(bytes, EVERYTHING)).rows[0].values[0].copy().replaceAll(' ', ''),
+        Buffer.from(bytes).toString('hex').toUpperCase(),
+      );
+    });
+  });
+});

@@ -3,7 +3,7 @@ import { Excerpt } from './excerpt';
 import type { Language } from './language';
 import { Checkpoints } from './scanning/checkpoints';
 import { compare, endOf, type Lines, move, ORIGIN, type Range } from './scanning/lines';
-import { REACH } from './scanning/region';
+import { REACH, type Token } from './scanning/region';
 import { Scanner } from './scanning/scanner';
 import { TextWindow } from './scanning/textWindow';
 
@@ -35,13 +35,15 @@ export class SourceDocument {
     });
     const start = window.offsetOf(from);
     const limit = window.text.length - (window.reachesEnd ? 0 : REACH);
-    const scanner = new Scanner(language, window.text, start, from.state);
+    const tokens: Token[] = [];
+    const scanner = new Scanner(language, window.text, (token) => tokens.push(token), start, from.state);
     for (let steps = 1; scanner.step(limit); steps++) if (steps % BATCH === 0) yield;
+    scanner.finish();
     const scanned = {
       start: compare(from, ORIGIN) === 0 ? -Infinity : start,
       end: window.reachesEnd ? Infinity : limit,
     };
-    return new Excerpt(language, window, scanner.finish(), scanned);
+    return new Excerpt(language, window, tokens, scanned);
   }
 
   /** Like `excerpt`, but wide enough to hold the tokens at both ends of the range whole, if their size allows. */

@@ -1,4 +1,4 @@
-import { type Exact, formatExact, inDecimal, roundToDigits } from './exact';
+import { type Exact, formatExact, roundToDigits } from './exact';
 import { type DecodedFloat, encodeFloat, type FiniteFloat } from './floatCodec';
 import { bitLength, hexPattern } from './integer';
 
@@ -6,7 +6,8 @@ import { bitLength, hexPattern } from './integer';
 function shortestDecimal({ value, format }: FiniteFloat): Exact {
   const pattern = encodeFloat(value, format);
   const enough = Math.ceil((format.fractionBits + 1) * Math.log10(2)) + 1;
-  const decimal = inDecimal(value);
+  // Thousands of exact digits would make each trial slow, and this many round the same way.
+  const decimal = roundToDigits(value, 3 * enough);
   const withDigits = (count: number): Exact | undefined => {
     const nearest = roundToDigits(decimal, count);
     // Above a power of two the gap is twice as wide, so the next digit up may fit where the nearest does not.

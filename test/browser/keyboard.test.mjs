@@ -68,7 +68,7 @@ describe('by keyboard', () => {
     await workbench.command('Welcome: Open Walkthrough');
     await workbench.pickRows('Get Started with Literal Lens').waitFor();
     await workbench.pick('Get Started with Literal Lens');
-    await workbench.page.getByText('Open registers.c').press('Enter');
+    await workbench.page.getByText('Open registers.c').click();
     await workbench.page.locator('.codelens-decoration', { hasText: '0755 = 493 (octal)' }).waitFor();
     assert.ok(
       await workbench.page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth > 0),

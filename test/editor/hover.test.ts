@@ -52,17 +52,12 @@ describe('the hover', () => {
   });
 
   it('works in a notebook cell', async () => {
-    const serializer = vscode.workspace.registerNotebookSerializer('literal-lens-test', {
-      deserializeNotebook: () => new vscode.NotebookData([]),
-      serializeNotebook: () => new Uint8Array(),
-    });
     const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'x = 0o17', 'python');
     const notebook = await vscode.workspace.openNotebookDocument(
-      'literal-lens-test',
+      'jupyter-notebook',
       new vscode.NotebookData([cell]),
     );
     assert.match(await hoverMarkup(notebook.cellAt(0).document, new vscode.Position(0, 6)), />15</);
-    serializer.dispose();
   });
 
   it('works on both sides of a diff, and offers no edit on the read-only one', async () => {
@@ -72,6 +67,9 @@ describe('the hover', () => {
       watch: () => new vscode.Disposable(() => {}),
       stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: content.length }),
       readFile: () => content,
+      ...Object.fromEntries(
+        ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, () => []]),
+      ),
     };
     const registration = vscode.workspace.registerFileSystemProvider('virtual', provider, {
       isReadonly: true,

@@ -7,7 +7,7 @@ import { typedReadings } from '../../src/inspect/readings';
 import { offersAt } from '../../src/rewrite/offers';
 import { placesAt, withFileFacts } from '../../src/rewrite/plan';
 import { endAfterInserting, linesOf, ORIGIN } from '../../src/syntax/scanning/lines';
-import { scanText } from '../../src/syntax/scanning/scanner';
+import { tokensOf } from '../../src/syntax/scanning/scanner';
 import { SourceDocument } from '../../src/syntax/sourceDocument';
 import { finish } from '../../src/values/work';
 import { EVERY_LANGUAGE, soup } from '../support/fuzz';
@@ -20,7 +20,7 @@ describe('any input', () => {
   for (const language of EVERY_LANGUAGE) {
     it(`scans, hovers and rewrites without an exception in ${language.name}`, () => {
       const check = ([text, first, second]) => {
-        scanText(language, text).reduce((previousEnd, { start, end }) => {
+        tokensOf(language, text).reduce((previousEnd, { start, end }) => {
           assert.ok(previousEnd <= start && start < end && end <= text.length);
           return end;
         }, 0);

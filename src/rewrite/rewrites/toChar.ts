@@ -1,6 +1,6 @@
 // 65 -> 'A'
 import { isRefusal, refuse } from '../../syntax/refusal';
-import { scanText } from '../../syntax/scanning/scanner';
+import { tokensOf } from '../../syntax/scanning/scanner';
 import { unescaped, writeBody } from '../../syntax/strings/encode';
 import { isScalarValue } from '../../values/unicode';
 import type { Place, Result, Rewrite } from '../rewrite';
@@ -15,7 +15,7 @@ function characterFor({ excerpt: { language }, options }: Place, { literal, inCo
       unescaped(code, { unitBits: 32, escapes: [] }) ?? { ...refuse('The character is invisible.'), copy }
     );
   const opener = language.characterOpener?.(literal.type, code);
-  const form = opener && scanText(language, `${opener}a'`)[0]?.region.form?.(opener, "'", options.dataModel);
+  const form = opener && tokensOf(language, `${opener}a'`)[0]?.region.form?.(opener, "'", options.dataModel);
   if (!form) return { ...refuse(`There is no character literal in ${language.name}.`), copy };
   if (code >= 2 ** form.unitBits) return refuse(`${code} does not fit a ${form.character?.type.name}.`);
   if (code > 0x7f && form.character?.maybeSigned)

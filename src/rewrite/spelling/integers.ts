@@ -2,7 +2,7 @@ import type { FoundNumber } from '../../syntax/find/numbers';
 import type { IntegerLiteral, NumberLiteral, Spelling } from '../../syntax/numbers/literal';
 import { writtenBits } from '../../syntax/numbers/widths';
 import { refuse } from '../../syntax/refusal';
-import { abs, fits, formatDigits, groupDigits, radixName, wrap } from '../../values/integer';
+import { abs, bitLength, fits, formatDigits, groupDigits, radixName, wrap } from '../../values/integer';
 import { caseOfDigits } from '../fileFacts';
 import type { Declined, HexCase, Place } from '../rewrite';
 import type { FoundInteger } from '../targets';
@@ -152,8 +152,9 @@ export function changeBits(
   const signedNotation =
     written < 0n || (radix === 10 && type.signed && type.bits === bits && !type.isVector);
   if (signedNotation) return writeValue(place, found, wrap(pattern, bits, true), { radix });
-  const width = fits(pattern, writtenBits(found.literal) ?? bits, false)
-    ? (writtenBits(found.literal) ?? bits)
-    : bits;
+  const asWritten = writtenBits(found.literal) ?? bits;
+  const width = fits(pattern, asWritten, false)
+    ? asWritten
+    : Math.min(bits, 8 * Math.ceil(bitLength(pattern) / 8));
   return writePattern(place, found, pattern, width, radix);
 }

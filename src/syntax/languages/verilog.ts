@@ -12,7 +12,7 @@ import {
   wrapped,
 } from '../numbers/build';
 import type { NumberLiteral, NumberSyntax, Spelling, WrittenInteger } from '../numbers/literal';
-import { MANY, NUMBER_START, numberRegion } from '../numbers/token';
+import { MANY, numberStart, numberRegion } from '../numbers/token';
 import { refuse } from '../refusal';
 import {
   afterKeyword,
@@ -119,9 +119,9 @@ function withinSize(digits: string, radix: number, size: number): string {
 
 const numbers: NumberSyntax = {
   token: [
-    re`(?:${NUMBER_START}\d[\d_]{0,20}[ \t]{0,8})?'[sS]?[bodhBODH][ \t]{0,8}[\w?]${MANY}`,
+    re`(?:${numberStart(re`\d`)}[\d_]{0,20}[ \t]{0,8})?'[sS]?[bodhBODH][ \t]{0,8}[\w?]${MANY}`,
     re`'[01xzXZ]\b`,
-    re`${NUMBER_START}\d(?:[eE][+-]\d|\w|\.\d)${MANY}`,
+    re`${numberStart(re`\d`)}(?:[eE][+-]\d|\w|\.\d)${MANY}`,
   ].join('|'),
   read,
   spell,

@@ -19,7 +19,7 @@ import {
   wrapped,
 } from '../numbers/build';
 import type { NumberLiteral, NumberSyntax, Spelling } from '../numbers/literal';
-import { MANY, NUMBER_START, numberRegion } from '../numbers/token';
+import { MANY, numberRegion } from '../numbers/token';
 import { refuse } from '../refusal';
 import { afterKeyword, BLOCK_COMMENT, lineComment, opaque, rawString, re } from '../scanning/patterns';
 import { doubled } from '../strings/escapes';
@@ -131,7 +131,7 @@ function spell(radix: number, digits: string, like: Spelling): string[] {
 }
 
 const numbers: NumberSyntax = {
-  token: re`${NUMBER_START}(?:\d{0,9}[uUsS]?[bBoOxXdD]"[^"\n]${MANY}"?|\d(?:[eE][+-]\d|[\w#]|\.\w)${MANY})`,
+  token: re`(?<![\w.])(?:\d{0,9}[uUsS]?[bBoOxXdD]"[^"\n]${MANY}"?|\d(?:[eE][+-]\d|[\w#]|\.\w)${MANY})`,
   read(text) {
     const [sign, body] = splitSign(text);
     return (

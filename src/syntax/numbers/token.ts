@@ -1,4 +1,4 @@
-import { afterKeyword, re, WORD, WORD_START } from '../scanning/patterns';
+import { afterKeyword, re, WORD } from '../scanning/patterns';
 import type { Region } from '../scanning/region';
 import type { NumberSyntax } from './literal';
 
@@ -8,10 +8,15 @@ export const MAX_TOKEN_RUN = 24_000;
 /** A bounded `*`. */
 export const MANY = `{0,${MAX_TOKEN_RUN}}`;
 
-/** Not inside a name, and not after a single dot as a tuple index or a version's part is. */
-export const NUMBER_START = re`${WORD_START}(?<!(?<!\.)\.)`;
+/**
+ * A number's first character: not inside a name, and not after a single dot as a tuple index or a version's
+ * part is. It looks back only after matching, as a pattern that starts with a lookaround is several times slower.
+ */
+export function numberStart(character: string): string {
+  return re`${character}(?<!${WORD}.)(?<!(?<!\.)\..)`;
+}
 
-const LEADING_POINT = re`(?:(?<![.)\]]|${WORD})|(?<=${afterKeyword('return case else in of do yield and or if')}))\.\d`;
+const LEADING_POINT = re`\.\d(?:(?<![.)\]]..|${WORD}..)|(?<=${afterKeyword('return case else in of do yield and or if')}..))`;
 
 export interface TokenShape {
   /** A pattern for what may follow the point of `1.`, if the language has that form. */
@@ -29,9 +34,9 @@ export function numberToken({ barePoint, hexFloats, notSuffix }: TokenShape): st
   const hexFloat = hexFloats ? re`(?:${hexPoint}${hexDigits})?(?:[pP][+-]?\d[\d_]${MANY})?` : '';
   const digits = re`[\d_]${MANY}`;
   const point = barePoint === undefined ? re`\.(?=\d)` : re`\.(?=\d|${barePoint})`;
-  const decimal = re`(?:${NUMBER_START}\d${digits}(?:${point}${digits})?|${LEADING_POINT}${digits})`;
+  const decimal = re`(?:${numberStart(re`\d`)}${digits}(?:${point}${digits})?|${LEADING_POINT}${digits})`;
   const exponent = re`(?:[eE][+-]?_{0,8}\d${digits})?`;
-  return re`(?=[\d.])(?:${NUMBER_START}0[xX]${hexDigits}${hexFloat}${suffix}|${decimal}${exponent}${suffix}(?:\.\d\w{0,99}){0,99})`;
+  return re`(?:${numberStart('0')}[xX]${hexDigits}${hexFloat}${suffix}|${decimal}${exponent}${suffix}(?:\.\d\w{0,99}){0,99})`;
 }
 
 /** Numbers with the minus that may belong to them. The scanner decides whether it does. */

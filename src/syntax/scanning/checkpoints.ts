@@ -24,6 +24,7 @@ export interface Checkpoint {
 
 /** The usual distance between checkpoints, in characters. None are made closer than `REACH`. */
 const SPACING = 1024;
+const SHARED_WITHIN = 32;
 
 /**
  * The scanner's state at intervals through a document. After an edit it rescans from just before
@@ -76,6 +77,12 @@ export class Checkpoints {
     }
   }
 
+  /** A few states cover most of a document, so checkpoints share the objects. */
+  private shared(state: ScanState): ScanState {
+    const recent = this.list.slice(Math.max(0, this.trusted - SHARED_WITHIN), this.trusted);
+    return recent.findLast((point) => sameState(point.state, state))?.state ?? state;
+  }
+
   private at(index: number): Checkpoint {
     return this.list[index] as Checkpoint;
   }
@@ -106,12 +113,12 @@ export class Checkpoints {
       });
       const start = window.offsetOf(from);
       const limit = this.nextStop(window, start);
-      const scanner = new Scanner(this.language, window.text, start, from.state);
+      const scanner = new Scanner(this.language, window.text, undefined, start, from.state);
       while (scanner.step(limit));
       if (scanner.offset + REACH <= window.text.length) {
         const { line, character } = window.positionOf(scanner.offset);
         const state = scanner.saveState();
-        return { line, character, state: sameState(state, from.state) ? from.state : state };
+        return { line, character, state: this.shared(state) };
       }
       if (window.reachesEnd) return undefined;
     }

@@ -12,12 +12,12 @@ const MINUS = 0x2d;
 
 /** The one scanner: splits text into tokens by a language's regions, from any saved state. */
 export class Scanner {
-  readonly tokens: Token[] = [];
   private readonly modes: Modes;
   private frames: Frame[];
   private deferred: readonly Frame[];
   private directive: string;
-  private mode: Mode;
+  private frame!: Frame;
+  private mode!: Mode;
   /** `afterValue` tells what came last before `settled`. */
   private afterValue: boolean;
   private settled: number;
@@ -29,6 +29,7 @@ export class Scanner {
   constructor(
     private readonly language: Language,
     private readonly text: string,
+    private readonly emit: ((token: Token) => void) | undefined,
     public offset = 0,
     state = START_STATE,
   ) {
@@ -38,7 +39,7 @@ export class Scanner {
     this.directive = state.directive;
     this.afterValue = state.afterValue;
     this.settled = this.stretchStart = this.bodyStart = offset;
-    this.mode = this.currentMode();
+    this.switchMode();
   }
 
   /** Handles the next match that starts before `limit`. If there is none, moves to `limit` and gives false. */
@@ -57,10 +58,9 @@ export class Scanner {
     return true;
   }
 
-  /** Ends the stretch that is still open, and gives all tokens. */
-  finish(): Token[] {
+  /** Ends the stretch that is still open. */
+  finish(): void {
     this.endStretch(this.offset, this.offset, false);
-    return this.tokens;
   }
 
   saveState(): ScanState {
@@ -68,12 +68,11 @@ export class Scanner {
     return { frames: [...frames], deferred, directive, afterValue: this.endsLikeValue(this.offset) };
   }
 
-  private get frame(): Frame {
-    return this.frames.at(-1) ?? this.modes.root;
-  }
-
-  private currentMode(): Mode {
-    return this.modes.inside(this.frame, this.deferred.length > 0);
+  /** To be called whenever `frames` or `deferred` has changed. */
+  private switchMode(): void {
+    const { frames } = this;
+    this.frame = frames.length > 0 ? (frames[frames.length - 1] as Frame) : this.modes.root;
+    this.mode = this.modes.inside(this.frame, this.deferred.length > 0 && !this.frame.region.deferred);
   }
 
   private perform(action: Action, start: number, matched: string): void {
@@ -101,7 +100,7 @@ export class Scanner {
     const frame = { region, opener: detached(opener), closer, nesting: 0 };
     if (region.deferred) {
       this.deferred = [...this.deferred, frame];
-      this.mode = this.currentMode();
+      this.switchMode();
       return this.settle(true);
     }
     this.enter(frame, start);
@@ -116,7 +115,7 @@ export class Scanner {
     // A comment is transparent: what follows it follows what came before it.
     this.settle(frame.region.kind === 'comment' && this.followsValue(start));
     this.frames.push(frame);
-    this.mode = this.currentMode();
+    this.switchMode();
     this.stretchStart = start;
     this.bodyStart = this.offset;
   }
@@ -125,12 +124,13 @@ export class Scanner {
     this.endStretch(bodyEnd, this.offset, closed);
     this.settle(this.frame.region.kind !== 'comment' || this.afterValue);
     this.frames.pop();
-    this.mode = this.currentMode();
+    this.switchMode();
     this.stretchStart = this.bodyStart = this.offset;
   }
 
   private nest(change: number): void {
     this.frames[this.frames.length - 1] = { ...this.frame, nesting: this.frame.nesting + change };
+    this.switchMode();
   }
 
   private addNumber(region: Region, matchStart: number): void {
@@ -140,7 +140,7 @@ export class Scanner {
       start += text.charCodeAt(start + 1) === SPACE ? 2 : 1;
     const { scope } = this.frame.region;
     const { directive } = this;
-    this.tokens.push({
+    this.emit?.({
       kind: 'number',
       start,
       end,
@@ -165,7 +165,7 @@ export class Scanner {
     const { stretchStart: start, bodyStart, directive } = this;
     if (region.kind === 'code' || end === start) return;
     const whole = closed && bodyStart > start;
-    this.tokens.push({
+    this.emit?.({
       kind: region.kind,
       start,
       end,
@@ -214,8 +214,14 @@ function detached(text: string): string {
   return text.length > 12 ? [...text].join('') : text;
 }
 
-export function scanText(language: Language, text: string): Token[] {
-  const scanner = new Scanner(language, text);
+export function scanText(language: Language, text: string, emit: (token: Token) => void): void {
+  const scanner = new Scanner(language, text, emit);
   while (scanner.step(text.length));
-  return scanner.finish();
+  scanner.finish();
+}
+
+export function tokensOf(language: Language, text: string): Token[] {
+  const tokens: Token[] = [];
+  scanText(language, text, (token) => tokens.push(token));
+  return tokens;
 }

@@ -21,7 +21,7 @@ describe('rewriting bits', () => {
 
   c.rewrites('flipBit', '0x0‸0F0', '0x00F1', { bit: 0 });
   c.rewrites('flipBit', '0b1‸1', '0b01', { bit: 1 });
-  c.rewrites('flipBit', '0x‸1', '0x101', { bit: 8 });
+  c.rewrites('flipBit', '0x‸1', '0x0101', { bit: 8 });
   c.rewrites('flipBit', 'x = -‸1', 'x = -2', { bit: 0 });
   language('c', undefined, { bitNumbering: 'MSB 0' }).rewrites('flipBit', '0x‸0u', '0x80000000u', { bit: 0 });
   c.declines('flipBit', '‸1', /0 to 31/, { bit: 32 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { C } from '../../../src/syntax/languages/c';
 import { endAfterInserting, linesOf, ORIGIN } from '../../../src/syntax/scanning/lines';
-import { scanText } from '../../../src/syntax/scanning/scanner';
+import { tokensOf } from '../../../src/syntax/scanning/scanner';
 import { SourceDocument } from '../../../src/syntax/sourceDocument';
 import { finish } from '../../../src/values/work';
 import { EVERY_LANGUAGE, soup } from '../../support/fuzz';
@@ -73,7 +73,7 @@ describe('a source document', () => {
           if (asks === null) continue;
           const from = Math.floor(asks * document.text().length);
           const to = Math.min(from + 1500, document.text().length);
-          assert.deepEqual(document.tokens(from, to), clip(scanText(language, document.text()), from, to));
+          assert.deepEqual(document.tokens(from, to), clip(tokensOf(language, document.text()), from, to));
         }
       };
       checkProperty(fc.tuple(text, fc.array(edit, { minLength: 4, maxLength: 12 })), check, 15);

@@ -11,7 +11,7 @@ import type {
   Surroundings,
   WrittenInteger,
 } from '../../numbers/literal';
-import { MANY, NUMBER_START } from '../../numbers/token';
+import { MANY, numberStart } from '../../numbers/token';
 import { re } from '../../scanning/patterns';
 
 export const DATA_MODELS = {
@@ -57,9 +57,23 @@ function candidateTypes(
     );
 }
 
+const knownCandidates = new Map<string, IntegerType[]>();
+
+/** A hover reads some dozens of spellings, and working the list out each time was a fifth of its cost. */
+function cachedCandidateTypes(
+  suffix: string,
+  decimal: boolean,
+  around: Surroundings,
+): IntegerType[] | undefined {
+  const key = `${suffix} ${decimal} ${around.dataModel} ${around.scope}`;
+  const types = knownCandidates.get(key) ?? candidateTypes(suffix, decimal, around);
+  if (types) knownCandidates.set(key, types);
+  return types;
+}
+
 export function cInteger(integer: WrittenInteger, around: Surroundings): NumberLiteral | undefined {
   const { magnitude, suffix, radix } = integer;
-  const candidates = candidateTypes(suffix, radix === 10, around);
+  const candidates = cachedCandidateTypes(suffix, radix === 10, around);
   if (!candidates) return undefined;
   const type = candidates.find(({ bits = 0, signed }) => fits(magnitude, bits, signed));
   if (type) {
@@ -144,7 +158,7 @@ export function cNumbers(language: string, cpp: boolean): NumberSyntax {
     barePoint: '',
     hexFloats: 'p required',
     // The preprocessor's idea of a number, which is why `0xE+1` is one token.
-    token: re`(?=[\d.])${NUMBER_START}\.?\d(?:[eEpP][+-]|'\w|[\w.])${MANY}`,
+    token: re`${numberStart(re`(?:\d|\.(?=\d))`)}(?:[eEpP][+-]|'\w|[\w.])${MANY}`,
     integer: (integer, around) =>
       cInteger(integer, around) ?? (cpp ? userDefinedInteger(integer) : bitPreciseInteger(integer)),
     otherSuffixes: cSuffixes,

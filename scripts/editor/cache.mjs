@@ -5,7 +5,7 @@ import path from 'node:path';
 
 const CACHE = path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache'), 'literal-lens');
 
-export function npmInstall(cwd, ...args) {
+export function npm(cwd, ...args) {
   // On Windows `npm` is a batch file; the path that npm gives its scripts works everywhere.
   const [command, ...lead] = process.env.npm_execpath
     ? [process.execPath, process.env.npm_execpath]
@@ -16,15 +16,11 @@ export function npmInstall(cwd, ...args) {
       ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name),
     ),
   );
-  execFileSync(
-    command,
-    [...lead, 'install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', ...args],
-    {
-      cwd,
-      env,
-      stdio: ['ignore', 'ignore', 'inherit'],
-    },
-  );
+  execFileSync(command, [...lead, ...args, '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd,
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
 
 /** Installs an npm package into a cache folder of its own, once, and gives the package's folder. */
@@ -37,7 +33,7 @@ export function cachedPackage(name, version, finishInstall = () => {}) {
   fs.rmSync(home, { recursive: true, force: true });
   fs.mkdirSync(home, { recursive: true });
   fs.writeFileSync(path.join(home, 'package.json'), '{ "private": true }');
-  npmInstall(home, `${name}@${version}`);
+  npm(home, 'install', '--ignore-scripts', `${name}@${version}`);
   finishInstall(folder);
   fs.writeFileSync(marker, '');
   return folder;

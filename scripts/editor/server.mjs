@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { cachedPackage, npmInstall } from './cache.mjs';
+import { cachedPackage, npm } from './cache.mjs';
 
 /** The default holds VS Code 1.100, the oldest that the extension supports. */
 const VERSION = process.env.CODE_SERVER_VERSION ?? '4.100.3';
@@ -14,7 +14,13 @@ const VERSION = process.env.CODE_SERVER_VERSION ?? '4.100.3';
 function installServer() {
   // Without its install scripts it needs no compiler; it then only lacks its native logger and terminal.
   const folder = cachedPackage('code-server', VERSION, (installed) =>
-    npmInstall(path.join(installed, 'lib/vscode'), '--omit=dev', '--legacy-peer-deps'),
+    npm(
+      path.join(installed, 'lib/vscode'),
+      'install',
+      '--ignore-scripts',
+      '--omit=dev',
+      '--legacy-peer-deps',
+    ),
   );
   const wanted = parseInt(
     JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')).engines.node,
@@ -49,9 +55,9 @@ function portOf(server) {
 
 /**
  * Starts a clean editor on loopback. It gives whoever reaches it this user's files, so it always has a token.
- * `vsix` is installed into it first.
+ * `vsix` is installed into it first, and `prepare` may then change its folders.
  */
-export async function startServer({ vsix, env = {}, restricted = false } = {}) {
+export async function startServer({ vsix, prepare, env = {}, restricted = false } = {}) {
   const { node, main } = installServer();
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'literal-lens-')));
   const [workspace, extensions, tokenFile] = ['workspace', 'extensions', 'token'].map((name) =>
@@ -65,6 +71,7 @@ export async function startServer({ vsix, env = {}, restricted = false } = {}) {
   const options = { env: { ...process.env, ...env, EXTENSIONS_GALLERY: '{}' } };
   if (vsix)
     execFileSync(node, [...common, '--install-extension', path.resolve(vsix)], { ...options, stdio: 'pipe' });
+  prepare?.({ workspace, extensions });
   const flags = [
     '--host',
     '127.0.0.1',
@@ -93,7 +100,6 @@ export async function startServer({ vsix, env = {}, restricted = false } = {}) {
 
   return {
     workspace,
-    extensions,
     /** `files` maps payload keys (openFile, extensionDevelopmentPath, extensionTestsPath) to local paths. */
     url(files = {}) {
       const uriPath = (file) => pathToFileURL(file).pathname;

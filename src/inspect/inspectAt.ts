@@ -109,7 +109,7 @@ export function* inspectAt(
   const selected = selection && (yield* inspectSelection(document, selection, options));
   if (selected) return { range: selection, reports: [selected] };
 
-  const excerpt = yield* document.excerptOfWholeTokens(
+  const excerpt = yield* document.excerptOfWholeLiterals(
     { start: position, end: position },
     MAX_STRING_LENGTH + 1024,
   );

@@ -3,6 +3,7 @@ import { REWRITES } from './allRewrites';
 import { argumentFault } from './parameters';
 import { type Plan, planRewrite } from './plan';
 import type { Place, Rewrite } from './rewrite';
+import { MAX_JUDGED_LENGTH } from './targets';
 
 export interface Offer {
   readonly rewrite: Rewrite;
@@ -11,10 +12,9 @@ export interface Offer {
   readonly asks: boolean;
 }
 
-/** What applies to a long selection is judged by its start. */
-const MAX_JUDGED_LENGTH = 2000;
 const MAX_JUDGED_PLACES = 10;
 
+/** What applies to many or long selections is judged by their start. */
 export function sampleOf(places: readonly Place[]): Place[] {
   return places.slice(0, MAX_JUDGED_PLACES).map((place) => {
     const { start, end } = place.selection;

@@ -28,7 +28,7 @@ export function* placesAt(
 ): Work<Place[]> {
   const places: Place[] = [];
   for (const range of selections) {
-    const excerpt = yield* document.excerptOfWholeTokens(range, MAX_STRING_LENGTH + 1024);
+    const excerpt = yield* document.excerptOfWholeLiterals(range, MAX_STRING_LENGTH + 1024);
     places.push({ document, excerpt, selection: excerpt.window.spanOf(range), options });
     yield;
   }

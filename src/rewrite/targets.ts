@@ -1,4 +1,10 @@
-import { type FoundNumber, numberInCode, numbersInText, textHolding } from '../syntax/find/numbers';
+import {
+  bareHexInText,
+  type FoundNumber,
+  numberInCode,
+  numbersInText,
+  textHolding,
+} from '../syntax/find/numbers';
 import { type FoundString, stringOf } from '../syntax/find/strings';
 import type { IntegerLiteral } from '../syntax/numbers/literal';
 import { refuse } from '../syntax/refusal';
@@ -6,12 +12,15 @@ import type { Work } from '../values/work';
 import type { Outcome, Place, Result } from './rewrite';
 import { fitBeside } from './spelling/neighbours';
 
+export const MAX_JUDGED_LENGTH = 2000;
+
 export type FoundInteger = FoundNumber<IntegerLiteral>;
 
 /** The numbers in code that the selection touches; those in a comment or a string only if it lies inside that. */
 function* numbersAt({ excerpt, selection, options }: Place): Generator<FoundNumber> {
   const text = textHolding(excerpt, selection);
-  if (text) yield* numbersInText(excerpt, text, selection, options);
+  const bareHex = text && bareHexInText(excerpt, text, selection, options);
+  if (text) yield* bareHex ? [bareHex] : numbersInText(excerpt, text, selection, options);
   for (const token of text ? [] : excerpt.tokensIn(selection)) {
     const found = token.kind === 'number' && numberInCode(excerpt, token, options);
     if (found) yield found;
@@ -62,6 +71,11 @@ export function eachInteger(
   return eachNumber(place, (found) => (isInteger(found) ? rewrite(found) : notAnInteger(found)));
 }
 
+/** Asking what applies happens at every move of the cursor, so it passes over what would take long to rewrite. */
+export function isTooLongToJudge({ file }: Place, length: number): boolean {
+  return !file && length > MAX_JUDGED_LENGTH;
+}
+
 /** Runs a rewrite over the strings and characters that the selection touches. */
 export function* eachString(
   place: Place,
@@ -69,6 +83,7 @@ export function* eachString(
 ): Work<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (const token of place.excerpt.tokensIn(place.selection)) {
+    if (isTooLongToJudge(place, token.end - token.start)) continue;
     const found = yield* stringOf(place.excerpt, token, place.options);
     const outcome =
       found?.kind === 'refusal' ? { ...token, result: found } : found && (yield* rewrite(found));

@@ -27,6 +27,16 @@ export class Excerpt {
     return start <= this.scanned.start || end >= this.scanned.end;
   }
 
+  /** In a comment or in text, only the word at the offset matters. */
+  cutsLiteralAt(offset: number): boolean {
+    const token = this.tokenAt(offset);
+    if (token?.kind !== 'comment' && token?.kind !== 'text') return token !== undefined && this.cuts(token);
+    let [start, end] = [offset, offset];
+    while (start > token.start && /\w/.test(this.text.charAt(start - 1))) start--;
+    while (end < token.end && /\w/.test(this.text.charAt(end))) end++;
+    return this.cuts({ start, end });
+  }
+
   /** The index of the first token that ends after the offset. */
   indexAt(offset: number): number {
     return countBefore(this.tokens, (token) => token.end <= offset);

@@ -46,15 +46,12 @@ export class SourceDocument {
     return new Excerpt(language, window, tokens, scanned);
   }
 
-  /** Like `excerpt`, but wide enough to hold the tokens at both ends of the range whole, if their size allows. */
-  *excerptOfWholeTokens(range: Range, maxMargin: number): Work<Excerpt> {
+  /** Like `excerpt`, but wide enough to hold the literals at both ends of the range whole, if their size allows. */
+  *excerptOfWholeLiterals(range: Range, maxMargin: number): Work<Excerpt> {
     for (let margin = REACH; ; margin = Math.min(margin * 8, maxMargin)) {
       const excerpt = yield* this.excerpt(range, margin);
-      const ends = [range.start, range.end].map((position) =>
-        excerpt.tokenAt(excerpt.window.offsetOf(position)),
-      );
-      const cut = ends.some(
-        (token) => token && token.kind !== 'comment' && token.kind !== 'text' && excerpt.cuts(token),
+      const cut = [range.start, range.end].some((position) =>
+        excerpt.cutsLiteralAt(excerpt.window.offsetOf(position)),
       );
       if (!cut || margin >= maxMargin) return excerpt;
     }

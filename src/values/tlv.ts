@@ -40,7 +40,8 @@ const readBerHeader: HeaderReader = (bytes, start) => {
   const first = bytes[start] ?? 0;
   let at = start + 1;
   if ((first & 0x1f) === 0x1f) while ((bytes[at++] ?? 0) >= 0x80);
-  if (first === 0 || at - start > MAX_FIELD_BYTES) return undefined;
+  const paddedTag = at - start > 1 && bytes[start + 1] === 0x80;
+  if (first === 0 || paddedTag || at - start > MAX_FIELD_BYTES) return undefined;
   const identity = {
     tag: hexDigits(bigEndian(bytes.slice(start, at)), 2),
     constructed: (first & 0x20) !== 0,

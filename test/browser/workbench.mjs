@@ -24,14 +24,19 @@ export async function eventually(read, holds = Boolean, timeout = 15_000) {
 
 /** A real editor in a browser, driven as a person would: by mouse and keyboard. */
 export class Workbench {
-  /** `prepare` may change the server's folders before the page loads. */
-  static async start({ files, settings = {}, restricted, prepare, browserOptions }) {
+  static async start({
+    files,
+    vsix = 'literal-lens.vsix',
+    settings = {},
+    restricted,
+    prepare,
+    browserOptions,
+  }) {
     const workbench = new Workbench();
-    workbench.server = await startServer({ vsix: 'literal-lens.vsix', restricted });
+    workbench.server = await startServer({ vsix, restricted, prepare });
     for (const [name, text] of Object.entries(files))
       fs.writeFileSync(path.join(workbench.server.workspace, name), text);
     workbench.configure(settings);
-    prepare?.(workbench.server);
     workbench.browser = await openBrowser(browserOptions);
     workbench.page = workbench.browser.page;
     await workbench.page.goto(

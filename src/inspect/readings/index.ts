@@ -45,6 +45,7 @@ export function* valueReadings(input: string, options: InspectOptions): Work<Rea
   const run = decimal ?? hex;
   if (!run) return present(codePointReading(text, options), ...tried);
   if (!looksLikeBytes(text, numbers, run)) return [...numbers, ...bytes];
+  if (/^\w\w(?: \w\w){2,}$/.test(text)) return bytes;
   // The report on bytes has their value as one integer already.
   return [
     ...bytes,

@@ -1,23 +1,39 @@
-// 0x12345678 -> 0x78563412
+// 0x12345678 -> 0x78563412, and in text DE AD BE EF -> EF BE AD DE
+import { textHolding } from '../../syntax/find/numbers';
 import { patternBits, writtenBits } from '../../syntax/numbers/widths';
 import { refuse } from '../../syntax/refusal';
 import { bytesToInteger, integerToBytes } from '../../values/bytes';
-import type { Rewrite } from '../rewrite';
+import type { Place, Result, Rewrite } from '../rewrite';
 import { changeBits } from '../spelling/integers';
-import { eachInteger } from '../targets';
+import { eachInteger, type FoundInteger } from '../targets';
+
+function swapInteger(place: Place, found: FoundInteger): Result {
+  const { literal } = found;
+  const byType = literal.type.isVector === true || literal.written < 0n;
+  const count = Math.ceil(((byType ? undefined : writtenBits(literal)) ?? patternBits(literal)) / 8);
+  if (count === 1) return refuse('It is only one byte wide. Pad it with zeros to the width you mean.');
+  return changeBits(place, found, count * 8, (pattern) =>
+    bytesToInteger(integerToBytes(pattern, count, 'big'), 'little'),
+  );
+}
+
+/** Pairs of hex digits in the other order. Digits alone, with nothing between them, are a decimal. */
+function swapPairs(text: string): string | undefined {
+  const separator = /^\w\w([ :-]?)/.exec(text)?.[1] ?? '';
+  const pairs = text.match(/[\da-f]{2}/gi) ?? [];
+  const arePairs = pairs.length > 1 && pairs.join(separator) === text && !/^(?:\d+|0b[01]+)$/.test(text);
+  return arePairs ? pairs.reverse().join(separator) : undefined;
+}
 
 export const swapBytes: Rewrite = {
   id: 'swapBytes',
   title: 'Swap Bytes',
   actsOn: 'an integer',
-  run: (place) =>
-    eachInteger(place, (found) => {
-      const { literal } = found;
-      const byType = literal.type.isVector === true || literal.written < 0n;
-      const count = Math.ceil(((byType ? undefined : writtenBits(literal)) ?? patternBits(literal)) / 8);
-      if (count === 1) return refuse('It is only one byte wide. Pad it with zeros to the width you mean.');
-      return changeBits(place, found, count * 8, (pattern) =>
-        bytesToInteger(integerToBytes(pattern, count, 'big'), 'little'),
-      );
-    }),
+  *run(place) {
+    const { excerpt, selection } = place;
+    const swapped = textHolding(excerpt, selection) && swapPairs(excerpt.slice(selection));
+    return swapped
+      ? [{ ...selection, result: swapped }]
+      : yield* eachInteger(place, (found) => swapInteger(place, found));
+  },
 };

@@ -1,4 +1,5 @@
 // 'A' -> 65
+import { textHolding } from '../../syntax/find/numbers';
 import { characterOf, type FoundCharacter } from '../../syntax/find/strings';
 import { refuse } from '../../syntax/refusal';
 import type { Outcome, Place, Result, Rewrite } from '../rewrite';
@@ -25,6 +26,10 @@ export const toCharCode: Rewrite = {
   title: 'To Character Code',
   actsOn: 'a character literal',
   *run(place) {
+    const selected = place.excerpt.slice(place.selection);
+    const inProse = textHolding(place.excerpt, place.selection)?.kind === 'text';
+    if (inProse && /^.$/su.test(selected))
+      return [{ ...place.selection, result: String(selected.codePointAt(0)) }];
     const outcomes: Outcome[] = [];
     for (const token of place.excerpt.tokensIn(place.selection)) {
       const found = characterOf(place.excerpt, token, place.options);

@@ -9,6 +9,7 @@ import { RUN_TOO_LONG } from '../../values/limits';
 import { readPastedBytes } from '../../values/pastedBytes';
 import type { Work } from '../../values/work';
 import type { Outcome, Place, Rewrite } from '../rewrite';
+import { isTooLongToJudge } from '../targets';
 
 function* arrayToString(place: Place, { range, bytes, bracketed, tooLong }: ByteArray): Work<Outcome> {
   const { language } = place.excerpt;
@@ -49,7 +50,8 @@ export const toStringLiteral: Rewrite = {
     for (const token of excerpt.tokensIn({ start: selection.start - 2, end: selection.end + 2 })) {
       if (!isElement(token) || token.start <= doneUntil) continue;
       const array = yield* byteArrayAround(document, excerpt, token, options);
-      if (array) outcomes.push(yield* arrayToString(place, array));
+      if (array && !isTooLongToJudge(place, array.bytes.length))
+        outcomes.push(yield* arrayToString(place, array));
       doneUntil =
         excerpt.tokens[yield* listEnd(excerpt, excerpt.indexAt(token.start), 1, COMMA)]?.start ?? token.start;
     }

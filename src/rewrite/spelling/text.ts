@@ -68,7 +68,7 @@ export function* respellText(
 ): Work<Outcome[]> {
   const { excerpt, selection } = place;
   const outcomes = yield* eachString(place, (found) => respellString(place, found, choose));
-  return outcomes.length > 0 || selection.start === selection.end
-    ? outcomes
-    : [{ ...selection, result: plain(excerpt.slice(selection)) }];
+  const isPlain =
+    selection.start < selection.end && !excerpt.tokensIn(selection).some(({ region }) => region.form);
+  return isPlain ? [{ ...selection, result: plain(excerpt.slice(selection)) }] : outcomes;
 }

@@ -75,6 +75,23 @@ export function* numbersInText(
   }
 }
 
+/** Selected hex digits that cannot be decimal, as though they had a `0x`. */
+export function bareHexInText(
+  excerpt: Excerpt,
+  token: Token,
+  span: Span,
+  options: ReadOptions,
+): FoundNumber | undefined {
+  const digits = excerpt.slice(span);
+  if (!/^\d*[a-f][\da-f]*$/i.test(digits)) return undefined;
+  const around = excerpt.surroundings({ ...span, scope: token.kind }, options.dataModel);
+  const isWholeWord = !/\w/.test(around.before.slice(-1) + around.after.charAt(0));
+  const text = `0x${digits}`;
+  const literal =
+    isWholeWord && !TEXT_NUMBERS.read(digits, around) ? TEXT_NUMBERS.read(text, around) : undefined;
+  return literal && { ...span, text, literal, syntax: TEXT_NUMBERS, around, inCode: false };
+}
+
 /** The comment, string or text that holds all of a span. */
 export function textHolding(excerpt: Excerpt, span: Span): Token | undefined {
   const tokens = excerpt.tokensIn(span);

@@ -4,6 +4,7 @@ import type { Language, Pin } from '../language';
 import { checked, integerType, isNegative } from '../numbers/build';
 import { numberSyntax } from '../numbers/grammar';
 import { declaredType, inferredFloat, inferredInteger, sizedType } from '../numbers/inferredTypes';
+import type { NumberSyntax } from '../numbers/literal';
 import { numberRegion } from '../numbers/token';
 import { refuse } from '../refusal';
 import {
@@ -33,7 +34,7 @@ const FLOATS = {
   f128: { name: 'f128', format: FLOAT128 },
 };
 
-const numbers = numberSyntax({
+const grammar = numberSyntax({
   language: 'Rust',
   prefixes: '0x 0b 0o',
   separator: { mark: '_', repeats: true, afterPrefix: true, trails: true },
@@ -46,10 +47,23 @@ const numbers = numberSyntax({
     if (type?.signed === false && isNegative(integer)) return refuse(`Rust cannot negate a ${type.name}.`);
     return type && checked(integer, [type]);
   },
-  otherSuffixes: (suffix) => (suffix ? [(suffix.startsWith('u') ? 'i' : 'u') + suffix.slice(1)] : []),
+  otherSuffixes: (suffix) =>
+    suffix ? [suffix.replace(/[ui]/, (letter) => (letter === 'u' ? 'i' : 'u'))] : [],
   floats: { '': inferredFloat(FLOATS, 'f64'), ...FLOATS },
   suffixMakesFloat: true,
 });
+
+const numbers: NumberSyntax = {
+  ...grammar,
+  // The underscore in `255_u8` belongs to the suffix: it does not group the digits.
+  read(text, around) {
+    const literal = grammar.read(text, around);
+    const [, digits, suffix] = /^(.*[^_])(_+[ui]\w+)$/.exec(text.slice(-200)) ?? [];
+    return literal?.kind === 'integer' && digits && suffix
+      ? { ...literal, suffix, grouped: digits.includes('_') }
+      : literal;
+  },
+};
 
 const COMMON_ESCAPES = [simple('0nrt\\\'"'), standsFor('line continuation', /\\\n[ \t\n]*/y)];
 const TEXT_ESCAPES = [

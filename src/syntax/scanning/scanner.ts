@@ -47,7 +47,8 @@ export class Scanner {
     const { pattern, actions } = this.mode;
     pattern.lastIndex = this.offset;
     const match = pattern.exec(this.text);
-    if (!match || match.index >= limit) {
+    // At the very end of the text, a closer that takes no characters still counts.
+    if (!match || (match.index >= limit && limit < this.text.length)) {
       this.offset = Math.max(this.offset, limit);
       return false;
     }

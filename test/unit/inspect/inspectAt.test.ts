@@ -17,6 +17,7 @@ describe('the report on an integer', () => {
   c.shows('x = 92623‸3393;', '"7531" big-endian · "1357" little-endian');
   c.shows('x = 0xFFFF‸FF89;', 'byte 0x89 (-119) sign-extended');
   c.shows('x = 0x7F80‸0001;', 'signalling NaN, payload 0x1');
+  c.shows('uint8_t x = 3‸00;', 'does not fit uint8_t: the variable gets 44');
   c.hides('x = 0x0000‸0010;', /float/);
   c.hides('x = 0xFFFF‸FFFF;', /NaN|sign-extended/);
   language('js').shows('x = 900719925474‸0993', 'rounds to 9007199254740992');
@@ -62,6 +63,7 @@ describe('the report on text', () => {
   c.shows(r`s = "a\‸0b";`, 'NUL at index 1');
   c.shows(r`s = "\xC3\x‸A9";`, 'U+00E9');
   c.hides(r`s = "\0‸33[0m";`, /takes up to/);
+  language('rb').shows('c = ?‸a', 'code 97');
   language('java').shows("c = '‸💛';", '2 16-bit units');
   language('js').shows(r`s = "\ud83d\ud‸c9b"`, 'U+1F49B YELLOW HEART', '2 UTF-16 units');
   python.shows('s = "‸e\u0301"', 'LATIN SMALL LETTER E', 'COMBINING ACUTE ACCENT');
@@ -96,6 +98,7 @@ describe('the report on bytes', () => {
 
 describe('numbers in prose', () => {
   text.shows('at 0x‸1F.', 'dec 31');
+  text.shows(`n = 0x‸${'F'.repeat(2000)} b`, '8000 bits');
   text.shows('地址0b1‸01', 'dec 5');
   text.shows('see U+00‸B0', 'DEGREE SIGN');
   c.shows('/* 0x8‸0 */', 'dec 128');

@@ -50,6 +50,7 @@ describe('changing the base', () => {
 
   describe('keeps the manner', () => {
     rust.rewrites('toBinary', '0x0F_‸00u16', '0b0000_1111_0000_0000u16');
+    rust.rewrites('toHex', '655‸35_u16', '0xFFFF_u16');
     c.rewrites('toHex', '0b0000‸1111', '0x0F');
     c.rewrites('toHex', 'a = 0xab; b = 2‸05;', 'a = 0xab; b = 0xcd;');
     language('c', undefined, { hexCase: 'upper' }).rewrites('toHex', '0xab + 2‸05', '0xab + 0xCD');
@@ -83,6 +84,7 @@ describe('changing the base', () => {
     c.rewrites('toHex', '1«0, /* 11 */ "12", 1.5, 1»3, 14', '0xA, /* 11 */ "12", 1.5, 0xD, 14');
     c.rewrites('toHex', '/* «10 11» 12 */', '/* 0xA 0xB 12 */');
     text.rewrites('toHex', '«10 1.2.3 a1 -11»', '0xA 1.2.3 a1 -0xB');
+    text.rewrites('toDecimal', '«FF» «0b11» x«FF»', '255 3 xFF');
     text.rewrites('toDecimal', 'at 0x10‸', 'at 16');
     c.declines('toHex', 'int na‸me;', /nothing to rewrite/);
   });

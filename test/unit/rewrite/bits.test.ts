@@ -15,6 +15,7 @@ describe('rewriting bits', () => {
   c.rewrites('swapBytes', '‸1', '16777216');
   java.rewrites('swapBytes', 'x = 2‸55', 'x = -16777216');
   language('v').rewrites('swapBytes', "16'h‸1", "16'h0100");
+  language('txt').rewrites('swapBytes', '«DE AD 01» «beef»', '01 AD DE efbe');
   c.declines('swapBytes', '0x‸24', /one byte/);
   c.rewrites('reorderBytes', '0x11‸2233', '0x221133', { from: 'RGB', to: 'GRB' });
   c.declines('reorderBytes', '0x11‸223344', /does not fit 24/, { from: 'RGB', to: 'GRB' });

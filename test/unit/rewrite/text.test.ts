@@ -12,6 +12,7 @@ describe('characters and their codes', () => {
   java.declines('toChar', '0x1F‸49B', /does not fit a char/);
   python.declines('toChar', '6‸5', /no character literal/);
   c.rewrites('toCharCode', "case'‸0':", 'case 48:');
+  text.rewrites('toCharCode', '«A» «💛»', '65 128155');
   rust.rewrites('toCharCode', "b'‸A'", '65u8');
   c.declines('toCharCode', r`'\x‸FF'`, /signed/);
 });

@@ -1,10 +1,11 @@
 import { BFLOAT16, FLOAT128, FLOAT16, FLOAT32, FLOAT64, X87 } from '../../../values/floatFormats';
-import { bitLength, fits } from '../../../values/integer';
-import { ambiguous, doesNotFit, typed, unbounded, wrapped } from '../../numbers/build';
+import { bitLength, fits, wrap } from '../../../values/integer';
+import { ambiguous, doesNotFit, noted, typed, unbounded, wrapped } from '../../numbers/build';
 import { type NumberGrammar, numberSyntax } from '../../numbers/grammar';
 import type {
   DataModel,
   FloatType,
+  IntegerLiteral,
   IntegerType,
   NumberLiteral,
   NumberSyntax,
@@ -71,13 +72,25 @@ function cachedCandidateTypes(
   return types;
 }
 
+function withDeclarationNote(literal: IntegerLiteral, { before, after }: Surroundings): IntegerLiteral {
+  const declaration = after.startsWith(';')
+    ? /\b((u?)int(8|16|32)_t|(unsigned) char) \w+ = $/.exec(before.slice(-80))
+    : null;
+  if (!declaration) return literal;
+  const [, name, u, bits = 8, unsigned] = declaration;
+  const kept = wrap(literal.value, Number(bits), !u && !unsigned);
+  return kept === literal.value
+    ? literal
+    : noted(literal, `It does not fit ${name}: the variable gets ${kept}.`);
+}
+
 export function cInteger(integer: WrittenInteger, around: Surroundings): NumberLiteral | undefined {
   const { magnitude, suffix, radix } = integer;
   const candidates = cachedCandidateTypes(suffix, radix === 10, around);
   if (!candidates) return undefined;
   const type = candidates.find(({ bits = 0, signed }) => fits(magnitude, bits, signed));
   if (type) {
-    const literal = wrapped(integer, type);
+    const literal = withDeclarationNote(wrapped(integer, type), around);
     const pasted = type !== candidates[0] && ADDS_OWN_SUFFIX.test(around.before);
     return pasted ? { ...literal, pinned: 'The macro around it pastes on a suffix of its own.' } : literal;
   }

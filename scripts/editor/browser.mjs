@@ -38,7 +38,7 @@ export async function openBrowser(contextOptions = {}) {
   });
   const permissions = ['clipboard-read', 'clipboard-write'];
   const page = await browser.newPage({
-    viewport: { width: 1280, height: 800 },
+    viewport: { width: 1600, height: 800 },
     permissions,
     ...contextOptions,
   });

@@ -50,6 +50,7 @@ describe('with the mouse', () => {
   });
 
   it('a lens draws text as text, and a click on it opens Inspect', async () => {
+    await workbench.dismissHover();
     await workbench.lenses.filter({ hasText: '6 bytes "$(zap)"' }).click();
     await workbench.pickRows('24 28 7A 61 70 29').waitFor();
     await workbench.page.keyboard.press('Escape');

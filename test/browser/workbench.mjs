@@ -151,16 +151,23 @@ export class Workbench {
     return point;
   }
 
-  async click(text, options) {
-    await this.page.mouse.click(...(await this.pointOf(text)), options);
+  /** A hover that is left open may lie over the next thing to point at. */
+  async dismissHover() {
+    await this.page.mouse.move(0, 400);
+    if (await this.hover.isVisible()) await this.page.keyboard.press('Escape');
+    await this.hover.waitFor({ state: 'hidden' });
+  }
+
+  async click(text) {
+    await this.dismissHover();
+    await this.page.mouse.click(...(await this.pointOf(text)));
   }
 
   /** Rests the mouse on some text until our hover shows. It tries again while the extension is still starting. */
   async hoverOver(text, index) {
     const shown = await eventually(
       async () => {
-        await this.page.mouse.move(0, 400);
-        await this.hover.waitFor({ state: 'hidden' });
+        await this.dismissHover();
         await this.page.mouse.move(...(await this.pointOf(text, index)), { steps: 3 });
         return eventually(() => this.hover.isVisible(), Boolean, 2000);
       },
@@ -179,9 +186,11 @@ export class Workbench {
 
   /** Right-clicks where the mouse has rested, opens the submenu, and gives its items. */
   async submenu(text) {
-    await this.page.mouse.move(...(await this.pointOf(text)), { steps: 3 });
+    await this.dismissHover();
+    const point = await this.pointOf(text);
+    await this.page.mouse.move(...point, { steps: 3 });
     await sleep(700);
-    await this.click(text, { button: 'right' });
+    await this.page.mouse.click(...point, { button: 'right' });
     await this.page.getByRole('menuitem', { name: 'Literal Lens' }).hover();
     const items = this.page.locator('.monaco-submenu').getByRole('menuitem');
     await items.first().waitFor();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import ts from 'typescript';
 import { scanAll } from '../support/snippets';
-import { installedScripts, pythonLibrary } from './support/realSource';
+import { installedScripts, pythonLibrary, rubyLibrary } from './support/realSource';
 import { count, inFolder, withTools } from './support/tools';
 
 function assertSame(file, text, ours, theirs) {
@@ -39,6 +39,10 @@ for text in json.load(open("texts.json")):
     try: results.append(list(spans(text)))
     except (SyntaxError, ValueError, tokenize.TokenError): results.append(None)
 print(json.dumps(results))`;
+
+const RIPPER = `require "json"; require "ripper"
+numbers = ->(text) { Ripper.lex(text).select { |_, kind| kind.match?(/^on_(int|float|rational|imaginary)$/) } }
+puts JSON.parse(File.read("texts.json")).map { |text| numbers[text].map { |(line), _, digits| "#{line}:#{digits.sub(/^[-+]/, "")}" } }.to_json`;
 
 function typescriptSpans(file, text) {
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
@@ -80,6 +84,25 @@ describe('spans in real source', () => {
       );
     });
     count('files', results.filter(Boolean).length);
+  });
+
+  withTools(['ruby'], "hold the numbers that Ruby's Ripper finds in its standard library", () => {
+    const files = rubyLibrary();
+    const texts = JSON.stringify(files.map(({ text }) => text));
+    const results = JSON.parse(
+      inFolder({ 'a.rb': RIPPER, 'texts.json': texts }, (run) => run('ruby -W0 a.rb')),
+    );
+    files.forEach(({ file, text }, at) => {
+      const excerpt = scanAll('rb', text);
+      const describeNumber = (token) =>
+        `${excerpt.window.positionOf(token.start).line + 1}:${excerpt.slice(token).replace(/^- ?/, '')}`;
+      assert.deepEqual(
+        excerpt.tokens.filter(({ kind }) => kind === 'number').map(describeNumber),
+        results[at],
+        file,
+      );
+    });
+    count('files', files.length);
   });
 
   it("are those of TypeScript's parser over node_modules", () => {

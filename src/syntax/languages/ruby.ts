@@ -114,7 +114,7 @@ const text = (open: string, close: Region['close']): Region => ({
 
 /** `%q(…)`, `%w[…]`, `%r{…}` and their kin. Without a bracket, the delimiter closes what it opened. */
 function percentLiterals(brackets: string): Region[] {
-  const opening = brackets ? literally(brackets.charAt(0)) : re`[|!/"'~^*@#:;,.+&?-]`;
+  const opening = brackets ? literally(brackets.charAt(0)) : re`[|!/"'~^*@#:;,.+&?%-]`;
   const delimiters = (opener: string): string => brackets || opener.slice(-1);
   const close = (opener: string): string => literally(delimiters(opener).slice(-1));
   const shared = (letters: string): Region => ({

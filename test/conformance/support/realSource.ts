@@ -11,6 +11,15 @@ export function pythonLibrary() {
   return sources(filesUnder(folder, /^(?!site-packages|dist-packages).*\.py$/));
 }
 
+export function rubyLibrary() {
+  return sources(
+    filesUnder(
+      inFolder({}, (run) => run('ruby -e', 'print RbConfig::CONFIG["rubylibdir"]')),
+      /\.rb$/,
+    ),
+  );
+}
+
 export function installedScripts(pattern) {
   return sources(filesUnder('node_modules', pattern));
 }

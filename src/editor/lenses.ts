@@ -7,7 +7,7 @@ import { plainLabel } from './plainText';
 import { toRange } from './ranges';
 import type { Services } from './services';
 
-/** Lenses are made for this many lines on each side of what is visible, and again when half of that is used up. */
+/** Lenses are made for this many lines on each side of the cursor and of what is visible, and again when half of that is used up. */
 const MARGIN_LINES = 200;
 /** A longer change is a paste or a command, not typing. */
 const MAX_TYPED = 2;
@@ -22,7 +22,10 @@ interface Shown {
 function windowsAround(document: vscode.TextDocument, margin: number): vscode.Range[] {
   const visible = vscode.window.visibleTextEditors
     .filter((editor) => editor.document === document)
-    .flatMap((editor) => editor.visibleRanges);
+    .flatMap(({ visibleRanges, selection: { active } }) => [
+      ...visibleRanges,
+      new vscode.Range(active, active),
+    ]);
   const windows: vscode.Range[] = [];
   for (const { start, end } of visible.length > 0
     ? visible.sort((left, right) => left.start.line - right.start.line)

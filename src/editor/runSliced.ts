@@ -1,7 +1,12 @@
 import type { Work } from '../values/work';
 
 /** Well under a frame, as a step may overshoot and the garbage collector takes its share. */
-const SLICE_MS = 5;
+const SLICE_MS = 4;
+
+/** Lets the extension host do other things. */
+export function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
 
 /** Runs work in slices, so that the extension host stays responsive. Gives undefined once it is no longer wanted. */
 export async function runSliced<Result>(
@@ -12,7 +17,7 @@ export async function runSliced<Result>(
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() < deadline) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await pause();
     if (!isWanted()) return undefined;
     deadline = performance.now() + SLICE_MS;
   }

@@ -7,7 +7,7 @@ import type { Work } from '../values/work';
 import { Documents } from './documents';
 import { contributions } from './manifest';
 import type * as OnDemand from './onDemand';
-import { runSliced } from './runSliced';
+import { pause, runSliced } from './runSliced';
 import { type Settings, SettingsStore } from './settings';
 
 export type Options = Settings & InspectOptions & RewriteOptions;
@@ -32,15 +32,7 @@ export class Services implements vscode.Disposable {
 
   /** Loads what activation leaves out: the reports, the rewrites and the Unicode names. */
   onDemand(): Promise<typeof OnDemand> {
-    const loadNames = async (): Promise<void> => {
-      const table = await vscode.workspace.fs.readFile(
-        vscode.Uri.joinPath(this.context.extensionUri, 'dist/unicode-names.txt'),
-      );
-      this.names = new UnicodeNames(new TextDecoder().decode(table));
-    };
-    return (this.loading ??= this.logged('Loading the Unicode names', loadNames).then(
-      () => import('./onDemand'),
-    ));
+    return (this.loading ??= this.load());
   }
 
   /** Runs work on a document. Gives undefined if it is cancelled or the document changes meanwhile. */
@@ -70,5 +62,17 @@ export class Services implements vscode.Disposable {
     this.settings.dispose();
     this.documents.dispose();
     this.channel?.dispose();
+  }
+
+  private async load(): Promise<typeof OnDemand> {
+    const code = await import('./onDemand');
+    await this.logged('Loading the Unicode names', async () => {
+      const table = await vscode.workspace.fs.readFile(
+        vscode.Uri.joinPath(this.context.extensionUri, 'dist/unicode-names.txt'),
+      );
+      this.names = new UnicodeNames(new TextDecoder().decode(table));
+    });
+    await pause();
+    return code;
   }
 }

@@ -8,15 +8,14 @@ import {
   formatBytes,
   isPrintableAscii,
   readLeb128,
-  toBase64,
 } from '../values/bytes';
 import { decodeFloat } from '../values/floatCodec';
 import { FLOAT_FORMATS } from '../values/floatFormats';
 import { formatFloat } from '../values/floatText';
 import { hexDigits, wrap } from '../values/integer';
 import { fileSignature } from '../values/signatures';
-import { unitsToText } from '../values/unicode';
 import type { Work } from '../values/work';
+import { PREVIEW_BYTES, textRows } from './byteTextRows';
 import { rareByteRows } from './rareRows';
 import {
   type InspectOptions,
@@ -32,8 +31,6 @@ import { tlvRows } from './tlvRows';
 
 const BYTES_PER_LINE = 16;
 const MAX_DUMP_LINES = 4;
-/** More than a row can show, and a whole number of Base64 groups and of words. */
-const PREVIEW_BYTES = 192;
 const WORD_BYTES = [1, 2, 3, 4, 8, 16];
 
 export function dumpRow(bytes: Bytes, label = 'bytes'): Row {
@@ -103,55 +100,6 @@ function numberRows(bytes: Bytes, { everything }: InspectOptions): Row[] {
     leb && leb.signed < 0n && { lead: 'signed', text: String(leb.signed) },
   );
   return [...integers, ...floats, ...lebRow];
-}
-
-function textValue(
-  bytes: Bytes,
-  decode: (some: Bytes) => { text: string; valid: boolean },
-): Value & { valid: boolean } {
-  const { text } = decode(bytes.slice(0, PREVIEW_BYTES));
-  // Judged on what a row can show, which ends well before a character that the preview cut in two.
-  const valid = !/‹[\dA-F]+\?›/.test(text.slice(0, 40));
-  return { text: `"${shorten(text, 40)}"`, valid, copy: () => decode(bytes).text };
-}
-
-function textRows(bytes: Bytes, { everything }: InspectOptions): Row[] {
-  const start = bytes.slice(0, PREVIEW_BYTES);
-  const utf8 = textValue(bytes, (some) => unitsToText(some, 8));
-  const beyondAscii = start.some((byte) => byte > 0x7f);
-  const utf16 = BYTE_ORDERS.map((order) => ({
-    ...textValue(bytes, (some) =>
-      unitsToText(
-        chunks(some, 2).map((pair) => Number(bytesToInteger(pair, order))),
-        16,
-      ),
-    ),
-    caption: `${order}-endian`,
-  }));
-  // Nearly any two bytes are a Chinese character, so a long run must look like text in some other way.
-  const likelyUtf16 = ({ valid, text }: (typeof utf16)[number]): boolean =>
-    bytes.length <= 8 ||
-    (valid &&
-      (/^"\ufeff/.test(text) ||
-        /^"[ -\u07ff]*…?"$/.test(text) ||
-        (/^"[ -~\u3000-\u9fff]*…?"$/.test(text) && !start.every(isPrintableAscii))));
-  return [
-    ...row(
-      'text',
-      'UTF-8',
-      (everything ||
-        (beyondAscii
-          ? utf8.valid || bytes.length <= 16
-          : bytes.length > 16 && start.every(isPrintableAscii))) &&
-        utf8,
-    ),
-    ...row(
-      'text',
-      'UTF-16',
-      ...(bytes.length % 2 === 0 ? utf16.filter((value) => everything || likelyUtf16(value)) : []),
-    ),
-    ...row('readings', 'Base64', { text: toBase64(start), copy: () => toBase64(bytes) }),
-  ];
 }
 
 function identityRows(bytes: Bytes): Row[] {

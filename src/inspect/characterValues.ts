@@ -41,7 +41,7 @@ export function codeRow(code: number, rewrite?: string): Row[] {
   );
 }
 
-export function encodingRows(codePoints: readonly number[]): Row[] {
+function encodingRows(codePoints: readonly number[]): Row[] {
   if (codePoints.some(isSurrogate)) return [];
   const [utf8 = [], utf16 = []] = ([8, 16] as const).map((bits) =>
     codePoints.flatMap((codePoint) => encodeCodePoint(codePoint, bits)),

@@ -1,5 +1,5 @@
 import type { FloatLiteral } from '../syntax/numbers/literal';
-import { BYTE_ORDERS, formatBytes, integerToBytes } from '../values/bytes';
+import { formatBytes, integerToBytes } from '../values/bytes';
 import { type Exact, formatExact, roundToDigits, subtract } from '../values/exact';
 import { type DecodedFloat, type FiniteFloat, neighbour, roundToFormat } from '../values/floatCodec';
 import {
@@ -13,7 +13,7 @@ import {
 } from '../values/floatFormats';
 import { describeFloat, formatFloat, formatHexFloat } from '../values/floatText';
 import { formatDigits, hexPattern } from '../values/integer';
-import { type InspectOptions, present, type Report, type Row, row } from './report';
+import { inBothOrders, type InspectOptions, present, type Report, type Row, row } from './report';
 
 const COMMON_FORMATS = [FLOAT64, FLOAT32, FLOAT16, BFLOAT16];
 
@@ -123,10 +123,9 @@ export function floatReport(text: string, literal: FloatLiteral, options: Inspec
     };
   }
   const { format, pattern } = stored;
-  const bytes = BYTE_ORDERS.map((order) => ({
-    text: formatBytes(integerToBytes(pattern, format.bits / 8, order)),
-    caption: `${order}-endian`,
-  }));
+  const bytes = inBothOrders(
+    (order) => options.everything && { text: formatBytes(integerToBytes(pattern, format.bits / 8, order)) },
+  );
   return {
     heading: present(
       text,
@@ -139,7 +138,7 @@ export function floatReport(text: string, literal: FloatLiteral, options: Inspec
       fieldsRow(stored),
       ...(stored.value ? finiteRows(stored, written, literal.radix) : row('hex', 'bits', bitsOf(stored))),
       ...(written ? otherFormatRows(written, stored, options) : []),
-      ...row('bytes', 'bytes', ...(options.everything ? bytes : [])),
+      ...row('bytes', 'bytes', ...bytes),
     ],
     notes: present(...notes, trapNote(stored, written)),
   };

@@ -4,7 +4,7 @@ import { COMMA, isElement, listEnd, TABLE_GAP } from '../syntax/find/lists';
 import { numberInCode } from '../syntax/find/numbers';
 import type { ReadOptions } from '../syntax/find/options';
 import { characterOf, isByteString, stringOf, whyIncomplete } from '../syntax/find/strings';
-import { compare, move, type Position, type Range } from '../syntax/scanning/lines';
+import { contains, type Range, truncated } from '../syntax/scanning/lines';
 import type { Token } from '../syntax/scanning/region';
 import type { SourceDocument } from '../syntax/sourceDocument';
 import { formatFloat } from '../values/floatText';
@@ -104,15 +104,6 @@ function* listWords(
   };
 }
 
-function* excerptFor(document: SourceDocument, { start, end }: Range): Work<Excerpt> {
-  const furthest = move(document.lines, start, MAX_SCANNED);
-  return yield* document.excerpt({ start, end: compare(furthest, end) < 0 ? furthest : end });
-}
-
-function within({ start, end }: Range, position: Position): boolean {
-  return compare(start, position) <= 0 && compare(position, end) <= 0;
-}
-
 /** The glances that start in a range, in order. With `joinLists`, an array or a table has one for all its elements. */
 export function* glancesIn(
   document: SourceDocument,
@@ -120,7 +111,7 @@ export function* glancesIn(
   joinLists: boolean,
   options: ReadOptions,
 ): Work<Glance[]> {
-  const excerpt = yield* excerptFor(document, range);
+  const excerpt = yield* document.excerpt(truncated(document.lines, range, MAX_SCANNED));
   const glances: Glance[] = [];
   // The end of the last list that was found to be neither, so that its elements do not each ask again.
   let plainUntil = -1;
@@ -132,7 +123,7 @@ export function* glancesIn(
     if (startsList && !list) plainUntil = yield* listEnd(excerpt, index, 1, COMMA);
     const words = list ? list.words : yield* tokenWords(excerpt, token, options);
     const tokenRange = words && excerpt.window.rangeOf(token);
-    if (tokenRange && within(range, tokenRange.start))
+    if (tokenRange && contains(range, tokenRange.start))
       glances.push({ ...words, value: shorten(words.value, 44), range: tokenRange });
     index = list?.last ?? index;
     yield;

@@ -3,7 +3,7 @@ import { type ByteArray, byteArrayAround } from '../syntax/find/byteArrays';
 import { isElement } from '../syntax/find/lists';
 import { matchesIn, numberInCode, numbersInText, textHolding } from '../syntax/find/numbers';
 import { characterOf, MAX_STRING_LENGTH, stringOf } from '../syntax/find/strings';
-import { compare, type Position, type Range } from '../syntax/scanning/lines';
+import { compare, contains, type Position, type Range } from '../syntax/scanning/lines';
 import type { Span, Token } from '../syntax/scanning/region';
 import type { SourceDocument } from '../syntax/sourceDocument';
 import { RUN_TOO_LONG } from '../values/limits';
@@ -103,8 +103,7 @@ export function* inspectAt(
   options: InspectOptions,
 ): Work<Inspection | undefined> {
   const selection = selections.find(
-    ({ start, end }) =>
-      compare(start, end) < 0 && compare(start, position) <= 0 && compare(position, end) <= 0,
+    (range) => compare(range.start, range.end) < 0 && contains(range, position),
   );
   const selected = selection && (yield* inspectSelection(document, selection, options));
   if (selected) return { range: selection, reports: [selected] };
@@ -117,6 +116,7 @@ export function* inspectAt(
   const at = { start: offset, end: offset };
   const token = textHolding(excerpt, at) ?? excerpt.tokenAt(offset);
   if (!token) return undefined;
+  yield;
   const finding = isElement(token)
     ? literalFinding(excerpt, token, options)
     : ((yield* markedNumberFinding(excerpt, token, at, options)) ??

@@ -2,10 +2,10 @@ import type { Excerpt } from '../syntax/excerpt';
 import { readElements } from '../syntax/find/byteArrays';
 import { COMMA, isElement, listEnd } from '../syntax/find/lists';
 import { numberInCode } from '../syntax/find/numbers';
-import { compare, move, type Range } from '../syntax/scanning/lines';
+import { type Range, truncated } from '../syntax/scanning/lines';
 import type { Span } from '../syntax/scanning/region';
 import type { SourceDocument } from '../syntax/sourceDocument';
-import { MAX_RUN_BYTES, RUN_TOO_LONG } from '../values/limits';
+import { isNumberLimit, MAX_RUN_BYTES, RUN_TOO_LONG } from '../values/limits';
 import { MAX_PASTED_LENGTH } from '../values/pastedBytes';
 import type { Work } from '../values/work';
 import { byteRunReport } from './byteRunReport';
@@ -62,11 +62,7 @@ export function* inspectSelection(
   selection: Range,
   options: InspectOptions,
 ): Work<Report | undefined> {
-  const furthest = move(document.lines, selection.start, MAX_PASTED_LENGTH + 1024);
-  const range = {
-    start: selection.start,
-    end: compare(furthest, selection.end) < 0 ? furthest : selection.end,
-  };
+  const range = truncated(document.lines, selection, MAX_PASTED_LENGTH + 1024);
   const excerpt = yield* document.excerpt(range);
   const span = excerpt.window.spanOf(range);
   const inCode = yield* reportOnCode(excerpt, span, options);
@@ -77,7 +73,7 @@ export function* inspectSelection(
     selectedCharacter(text, options),
     ...(yield* valueReadings(text, options)),
   );
-  if (!first || (first.name === NOT_A_NUMBER && !first.summary.includes('Literal Lens'))) return undefined;
+  if (!first || (first.name === NOT_A_NUMBER && !isNumberLimit(first.summary))) return undefined;
   const report = yield* first.report();
   const alternatives = others
     .slice(0, MAX_OTHER_READINGS)

@@ -1,6 +1,6 @@
 import type { IntegerLiteral, LogicLiteral } from '../syntax/numbers/literal';
 import { patternBits, renumberBit, writtenBits } from '../syntax/numbers/widths';
-import { BYTE_ORDERS, dumpText, formatBytes, integerToBytes, isPrintableAscii } from '../values/bytes';
+import { dumpText, formatBytes, integerToBytes, isPrintableAscii } from '../values/bytes';
 import {
   abs,
   bitLength,
@@ -14,7 +14,7 @@ import {
 import { byteCharacter } from './characterValues';
 import { floatBitsRows } from './floatBitsRows';
 import { rareIntegerRows } from './rareRows';
-import { type InspectOptions, present, type Report, type Row, row, type Value } from './report';
+import { inBothOrders, type InspectOptions, present, type Report, type Row, row, type Value } from './report';
 
 const MAX_DRAWN_BITS = 128;
 
@@ -90,30 +90,23 @@ function binaryRow(literal: IntegerLiteral, options: InspectOptions): Row {
   return bitsRow(bits, width, { text: `0b${bits}`, rewrite: 'toBinary' }, options);
 }
 
+function quotedValue(text: string): Value {
+  return { text: `"${text}"`, copy: () => text };
+}
+
 function byteRows(literal: IntegerLiteral, options: InspectOptions): Row[] {
   const { value } = literal;
-  const inBothOrders = (count: number, show: (bytes: readonly number[]) => Value): Value[] =>
-    BYTE_ORDERS.map((order) => ({
-      ...show(integerToBytes(value, count, order)),
-      caption: `${order}-endian`,
-    }));
   const count = Math.ceil(patternBits(literal) / 8);
   const used = Math.ceil(bitLength(abs(value)) / 8);
-  const spellsText = value > 0xffffn || (value > 0xffn && literal.radix !== 10);
-  const printable = spellsText && integerToBytes(value, used, 'big').every(isPrintableAscii);
+  const mayBeText = value > 0xffffn || (value > 0xffn && literal.radix !== 10);
+  const isText = mayBeText && integerToBytes(value, used, 'big').every(isPrintableAscii);
+  const bytes = inBothOrders(
+    (order) => count > 1 && value !== 0n && { text: formatBytes(integerToBytes(value, count, order)) },
+  );
+  const texts = inBothOrders((order) => isText && quotedValue(dumpText(integerToBytes(value, used, order))));
   return [
-    ...row(
-      'bytes',
-      'bytes',
-      ...(count > 1 && value !== 0n ? inBothOrders(count, (bytes) => ({ text: formatBytes(bytes) })) : []),
-    ),
-    ...row(
-      'text',
-      'text',
-      ...(printable
-        ? inBothOrders(used, (bytes) => ({ text: `"${dumpText(bytes)}"`, copy: () => dumpText(bytes) }))
-        : []),
-    ),
+    ...row('bytes', 'bytes', ...bytes),
+    ...row('text', 'text', ...texts),
     ...row('character', 'char', value >= 0n && value <= 0xffn && byteCharacter(Number(value), options)),
   ];
 }

@@ -1,10 +1,10 @@
-import { BYTE_ORDERS, type Bytes, bytesToInteger, formatGuid } from '../values/bytes';
+import { type Bytes, bytesToInteger, formatGuid } from '../values/bytes';
 import { CODE_PAGES, codePointInPage } from '../values/codePages';
 import { formatExact, roundToDigits } from '../values/exact';
 import { abs, bitsNeeded, fits, formatDigits } from '../values/integer';
 import { isScalarValue } from '../values/unicode';
 import { byteCharacter, namedCharacter } from './characterValues';
-import { type InspectOptions, type Row, row, type Value } from './report';
+import { inBothOrders, type InspectOptions, type Row, row, type Value } from './report';
 
 const SIZE_UNITS = ['KiB', 'MiB', 'GiB', 'TiB', 'PiB', 'EiB'];
 
@@ -89,27 +89,18 @@ export function rareByteRows(bytes: Bytes, options: InspectOptions): Row[] {
       some.map((byte) => String.fromCodePoint(codePointInPage(byte, page))).join('');
     return { lead: page, text: `"${text(bytes.slice(0, 128))}"`, copy: () => text(bytes) };
   });
-  const inBothOrders = (
-    applies: boolean,
-    read: (order: (typeof BYTE_ORDERS)[number]) => Value | false,
-  ): (Value | false)[] =>
-    BYTE_ORDERS.map((order) => {
-      const value = applies && read(order);
-      return value && { ...value, caption: `${order}-endian` };
-    });
+  const holdsTime = bytes.length === 4 || bytes.length === 8;
   return [
     ...row('text', 'text', ...inPages),
     ...row(
       'readings',
       'GUID',
-      ...inBothOrders(bytes.length === 16, (order) => ({ text: formatGuid(bytes, order) })),
+      ...inBothOrders((order) => bytes.length === 16 && { text: formatGuid(bytes, order) }),
     ),
     ...row(
       'readings',
       'Unix time',
-      ...inBothOrders(bytes.length === 4 || bytes.length === 8, (order) =>
-        unixTime(bytesToInteger(bytes, order), 's'),
-      ),
+      ...inBothOrders((order) => holdsTime && unixTime(bytesToInteger(bytes, order), 's')),
     ),
   ];
 }

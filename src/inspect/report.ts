@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../syntax/find/options';
 import type { BitNumbering } from '../syntax/numbers/widths';
+import { BYTE_ORDERS, type ByteOrder } from '../values/bytes';
 import type { CodePage } from '../values/codePages';
 
 export interface InspectOptions extends ReadOptions {
@@ -62,6 +63,12 @@ export function present<Item>(...items: Maybe<Item>[]): Item[] {
 export function row(topic: Topic, label: string, ...values: Maybe<Value | string>[]): Row[] {
   const kept = present(...values).map((value) => (typeof value === 'string' ? { text: value } : value));
   return kept.length > 0 ? [{ topic, label, values: kept }] : [];
+}
+
+export function inBothOrders(read: (order: ByteOrder) => Maybe<Value>): Value[] {
+  return BYTE_ORDERS.flatMap((order) =>
+    present(read(order)).map((value) => ({ ...value, caption: `${order}-endian` })),
+  );
 }
 
 export function refusalReport(text: string, reason: string): Report {

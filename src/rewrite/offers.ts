@@ -12,7 +12,7 @@ export interface Offer {
   readonly asks: boolean;
 }
 
-const MAX_JUDGED_PLACES = 10;
+export const MAX_JUDGED_PLACES = 10;
 
 /** What applies to many or long selections is judged by their start. */
 export function sampleOf(places: readonly Place[]): Place[] {

@@ -1,4 +1,5 @@
 // The part of the benchmark that runs in a real extension host.
+import { monitorEventLoopDelay, PerformanceObserver } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { log, reporting } from '../editor/report';
@@ -28,8 +29,18 @@ async function roundTrip({ name, file, text }) {
     call('vscode.executeHoverProvider', document.uri, new vscode.Position(lastLine, character));
   const floor = () => call('vscode.executeHoverProvider', blank.uri, new vscode.Position(0, 0));
 
-  const first = await timed(ours);
   await sleep(2000);
+  const delays = monitorEventLoopDelay({ resolution: 1 });
+  let longestCollection = 0;
+  const collections = new PerformanceObserver((list) => {
+    longestCollection = Math.max(longestCollection, ...list.getEntries().map(({ duration }) => duration));
+  });
+  collections.observe({ entryTypes: ['gc'] });
+  delays.enable();
+  const first = await timed(ours);
+  delays.disable();
+  await sleep(100);
+  collections.disconnect();
   const [ourTimes, floorTimes] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     floorTimes.push(await timed(floor));
@@ -60,6 +71,14 @@ async function roundTrip({ name, file, text }) {
   );
   log(line('  / a constant hover with the same markup', ratioText(median(againTimes), median(carriedTimes))));
   log(line('  the first hover', `${first.toFixed(0)} ms`));
+  log(
+    line(
+      '  the longest gap in the event loop meanwhile',
+      `${(delays.max / 1e6).toFixed(1)} ms (longest GC ${longestCollection.toFixed(1)} ms)`,
+      'under 16',
+      delays.max < 16e6,
+    ),
+  );
   await closeAll();
 }
 

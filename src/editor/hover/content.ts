@@ -35,6 +35,7 @@ export function* hoverContent(
 ): Work<HoverContent | undefined> {
   const inspection = yield* inspectAt(document, position, selections, options);
   if (!inspection) return undefined;
+  yield;
   const { range, reports, excerpt } = inspection;
   const linked = reports.slice(0, 1).flatMap(linkedRewrites);
   const places =

@@ -24,7 +24,6 @@ export function registerHover(
     position: vscode.Position,
     cancellation: vscode.CancellationToken,
   ): Promise<vscode.Hover | undefined> {
-    onPointer(document, position);
     if (!services.settings.for(document).hoverEnabled) return undefined;
     const { hoverContent } = await services.onDemand();
     const request: HoverRequest = {
@@ -41,7 +40,11 @@ export function registerHover(
     return content && new vscode.Hover(content.blocks.map(toMarkdown), toRange(content.range));
   }
 
-  const provideHover: vscode.HoverProvider['provideHover'] = (...request) =>
-    services.logged('A hover', () => hover(...request));
+  const provideHover: vscode.HoverProvider['provideHover'] = async (document, position, cancellation) => {
+    const result = await services.logged('A hover', () => hover(document, position, cancellation));
+    // Only now, so that the menu's work does not compete with the hover's.
+    onPointer(document, position);
+    return result;
+  };
   return vscode.Disposable.from(links, vscode.languages.registerHoverProvider('*', { provideHover }));
 }

@@ -21,12 +21,7 @@ function summaryOf(literal: NumberLiteral): string {
   return literal.kind === 'logic' ? literal.bits : literal.reason;
 }
 
-export function numberReading(
-  name: string,
-  text: string,
-  literal: NumberLiteral,
-  options: InspectOptions,
-): Reading {
+function numberReading(name: string, text: string, literal: NumberLiteral, options: InspectOptions): Reading {
   return ready(name, summaryOf(literal), () => numberReport(text, literal, options));
 }
 

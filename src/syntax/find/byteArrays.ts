@@ -4,6 +4,7 @@ import { BATCH, type Work } from '../../values/work';
 import type { Excerpt } from '../excerpt';
 import { writtenBits } from '../numbers/widths';
 import { compare, type Position, type Range } from '../scanning/lines';
+import { re } from '../scanning/patterns';
 import { REACH, type Span, type Token } from '../scanning/region';
 import type { SourceDocument } from '../sourceDocument';
 import { CAST, COMMA, CONVERSION, gapBeside, isElement, listEnd } from './lists';
@@ -70,10 +71,10 @@ export interface ByteArray {
 }
 
 const OPENING = new RegExp(
-  String.raw`(?:([[{]|(?<=[bB]yteArrayOf)\()\s*${CAST}|(?:\bdb|\.byte|\.db|\bdc\.b)[ \t]+)$`,
+  re`(?:([[{]|(?<=[bB]yteArrayOf)\()\s*${CAST}|(?:\bdb|\.byte|\.db|\bdc\.b)[ \t]+)$`,
   'i',
 );
-const CLOSING = new RegExp(String.raw`^${CONVERSION}\s*(?:,\s*)?[)\]}]`);
+const CLOSING = new RegExp(re`^${CONVERSION}\s*(?:,\s*)?[)\]}]`);
 const BYTE_TYPE = /char|byte|int8|\b[ui]8\b|buffer|\bdb\b/i;
 const WIDER_TYPE =
   /\b(?:int|short|long|float|double|unsigned|size_t|[uif](?:16|32|64|size))\b|(?:int|char|float)(?:16|32|64)|wchar/i;

@@ -1,17 +1,18 @@
 import { BATCH, type Work } from '../../values/work';
 import type { Excerpt } from '../excerpt';
+import { re } from '../scanning/patterns';
 import type { Token } from '../scanning/region';
 
 /** A cast before an element, as in `(byte) 0x89`. */
-export const CAST = String.raw`(?:\([\w ]{1,30}\)\s*)?`;
+export const CAST = re`(?:\([\w ]{1,30}\)\s*)?`;
 /** A conversion after an element, as in `0x89.toByte()`. */
-export const CONVERSION = String.raw`(?:\.toU?Byte\(\)| as u8)?`;
+export const CONVERSION = re`(?:\.toU?Byte\(\)| as u8)?`;
 
 /** Between two elements of one flat list. */
-export const COMMA = new RegExp(String.raw`^${CONVERSION}\s*,\s*${CAST}$`);
+export const COMMA = new RegExp(re`^${CONVERSION}\s*,\s*${CAST}$`);
 /** Between two elements of a table, whose rows may have brackets of their own. */
 export const TABLE_GAP = new RegExp(
-  String.raw`^${CONVERSION}(?:[\s)\]}]*,[\s([{]*${CAST}|\s*\n\s*(?:d[bwdq]|\.(?:byte|word|long|db|dw))\s+)$`,
+  re`^${CONVERSION}(?:[\s)\]}]*,[\s([{]*${CAST}|\s*\n\s*(?:d[bwdq]|\.(?:byte|word|long|db|dw))\s+)$`,
   'i',
 );
 

@@ -1,5 +1,5 @@
 import { FLOAT64 } from '../../values/floatFormats';
-import { FLOAT_TOO_LONG, INTEGER_TOO_LARGE } from '../../values/limits';
+import { isNumberLimit } from '../../values/limits';
 import type { Language } from '../language';
 import { ambiguous, typed, unbounded } from '../numbers/build';
 import { numberSyntax, type NumberGrammar } from '../numbers/grammar';
@@ -25,9 +25,7 @@ function commonNumbers(language: string, integer: NumberGrammar['integer']): Num
     ...syntax,
     read(text, around) {
       const literal = syntax.read(text, around);
-      return isRefusal(literal) && ![INTEGER_TOO_LARGE, FLOAT_TOO_LONG].includes(literal.reason)
-        ? undefined
-        : literal;
+      return isRefusal(literal) && !isNumberLimit(literal.reason) ? undefined : literal;
     },
   };
 }
@@ -85,7 +83,7 @@ const string = (quote: string): Region => ({
   singleLine: true,
 });
 
-/** For a language we do not know. It takes all the usual comment and string forms for such, as it is safer to miss a number. */
+/** For a language we do not know. Any common comment or string form counts as one: it is safer to miss a number. */
 export const GENERAL: Language = {
   name: 'this language',
   ids: [],

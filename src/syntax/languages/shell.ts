@@ -174,4 +174,4 @@ function dialect(shell: Shell): Language {
 
 export const BASH = dialect('bash');
 export const ZSH = dialect('zsh');
-export const POSIX_SHELL = dialect('sh');
+const POSIX_SHELL = dialect('sh');

@@ -47,6 +47,17 @@ export function move(lines: Lines, from: Position, distance: number): Position {
   }
 }
 
+/** Its ends count as inside. */
+export function contains({ start, end }: Range, position: Position): boolean {
+  return compare(start, position) <= 0 && compare(position, end) <= 0;
+}
+
+/** The range, cut down to at most this many characters. */
+export function truncated(lines: Lines, { start, end }: Range, length: number): Range {
+  const furthest = move(lines, start, length);
+  return { start, end: compare(furthest, end) < 0 ? furthest : end };
+}
+
 /** Where `position` is after `range`, which ends at or before it, is replaced by text that ends at `newEnd`. */
 export function shifted(position: Position, range: Range, newEnd: Position): Position {
   const sameLine = position.line === range.end.line;

@@ -26,6 +26,12 @@ export interface Glance {
 
 type Words = Omit<Glance, 'range'>;
 
+interface List {
+  /** The index of its last token. */
+  readonly last: number;
+  readonly words: Words | undefined;
+}
+
 /** One very long line is looked at only this far. */
 const MAX_SCANNED = 100_000;
 const MIN_TABLE = { lines: 3, tokens: 4 };
@@ -72,36 +78,48 @@ function* tokenWords(excerpt: Excerpt, token: Token, options: ReadOptions): Work
     : characterWords(excerpt, token, options);
 }
 
-/** One glance for a whole array of bytes or table of numbers that starts at this token, and its last token's index. */
-function* listWords(
-  document: SourceDocument,
-  excerpt: Excerpt,
-  first: number,
-  options: ReadOptions,
-): Work<{ words?: Words; last: number } | undefined> {
-  const { tokens, window } = excerpt;
-  const last = yield* listEnd(excerpt, first, 1, TABLE_GAP);
-  const [head, tail] = [tokens[first], tokens[last]];
-  if (first === last || !head || !tail) return undefined;
-  const lines = window.positionOf(tail.start).line - window.positionOf(head.start).line + 1;
-  const isTable = lines >= MIN_TABLE.lines && last - first >= MIN_TABLE.tokens - 1;
-  const flatEnd = yield* listEnd(excerpt, first, 1, COMMA);
-  const array =
-    flatEnd === last || !isTable ? yield* byteArrayAround(document, excerpt, head, options) : undefined;
-  if (array?.evident)
-    return {
-      words: { value: array.tooLong ? 'more than 64 KiB of bytes' : describeRun(array.bytes) },
-      last: flatEnd,
-    };
-  if (!isTable) return undefined;
-  const elements = tokens.slice(first, last + 1).filter(isElement);
+/** The words for the elements from `first` to `last`, if they are a table. A table of plain decimals has none. */
+function tableWords(excerpt: Excerpt, first: number, last: number, options: ReadOptions): Words | undefined {
+  const elements = excerpt.tokens.slice(first, last + 1).filter(isElement);
   if (!elements.slice(0, 64).some((token) => token.kind === 'number' && numberWords(excerpt, token, options)))
-    return { last };
-  const cut = excerpt.cuts({ start: tail.start, end: tail.end + 64 });
+    return undefined;
+  const { start = 0, end = 0 } = elements.at(-1) ?? {};
   return {
-    words: { value: cut ? 'a long table of numbers' : `a table of ${elements.length} numbers` },
-    last,
+    value: excerpt.cuts({ start, end: end + 64 })
+      ? 'a long table of numbers'
+      : `a table of ${elements.length} numbers`,
   };
+}
+
+function isTable({ tokens, window }: Excerpt, first: number, last: number): boolean {
+  const lineOf = (index: number): number => window.positionOf(tokens[index]?.start ?? 0).line;
+  return last - first + 1 >= MIN_TABLE.tokens && lineOf(last) - lineOf(first) + 1 >= MIN_TABLE.lines;
+}
+
+/** The arrays of bytes and the tables in an excerpt, by the index of their first token. */
+function* listsIn(document: SourceDocument, excerpt: Excerpt, options: ReadOptions): Work<Map<number, List>> {
+  const lists = new Map<number, List>();
+  // Rows are flat lists. Each stretch of them is measured once, or a long line of short rows would take quadratic time.
+  let rowsEnd = -1;
+  for (let first = 0; first < excerpt.tokens.length; first++) {
+    const head = excerpt.tokens[first];
+    if (!isElement(head)) continue;
+    if (first > rowsEnd) rowsEnd = yield* listEnd(excerpt, first, 1, TABLE_GAP);
+    const rowEnd = yield* listEnd(excerpt, first, 1, COMMA);
+    const table = isTable(excerpt, first, rowsEnd);
+    const last = table ? rowsEnd : rowEnd;
+    const array =
+      first < last && last === rowEnd ? yield* byteArrayAround(document, excerpt, head, options) : undefined;
+    if (array?.evident)
+      lists.set(first, {
+        last,
+        words: { value: array.tooLong ? 'more than 64 KiB of bytes' : describeRun(array.bytes) },
+      });
+    else if (table) lists.set(first, { last, words: tableWords(excerpt, first, last, options) });
+    first = last;
+    yield;
+  }
+  return lists;
 }
 
 /** The glances that start in a range, in order. With `joinLists`, an array or a table has one for all its elements. */
@@ -112,15 +130,11 @@ export function* glancesIn(
   options: ReadOptions,
 ): Work<Glance[]> {
   const excerpt = yield* document.excerpt(truncated(document.lines, range, MAX_SCANNED));
+  const lists = joinLists ? yield* listsIn(document, excerpt, options) : undefined;
   const glances: Glance[] = [];
-  // The end of the last list that was found to be neither, so that its elements do not each ask again.
-  let plainUntil = -1;
   for (let index = 0; index < excerpt.tokens.length; index++) {
     const token = excerpt.tokens[index] as Token;
-    if (token.kind === 'comment' || token.kind === 'text') continue;
-    const startsList = joinLists && isElement(token) && index > plainUntil;
-    const list = startsList ? yield* listWords(document, excerpt, index, options) : undefined;
-    if (startsList && !list) plainUntil = yield* listEnd(excerpt, index, 1, COMMA);
+    const list = lists?.get(index);
     const words = list ? list.words : yield* tokenWords(excerpt, token, options);
     const tokenRange = words && excerpt.window.rangeOf(token);
     if (tokenRange && contains(range, tokenRange.start))

@@ -6,6 +6,7 @@ import { runInHost } from '../../scripts/editor/runInHost.mjs';
 import { hoverContent } from '../../src/editor/hover/content';
 import { runSliced } from '../../src/editor/runSliced';
 import { glancesIn } from '../../src/inspect/glances';
+import { PROSE } from '../../src/syntax/languages/general';
 import { JAVASCRIPT } from '../../src/syntax/languages/javascript';
 import { linesOf, ORIGIN } from '../../src/syntax/scanning/lines';
 import { scanText } from '../../src/syntax/scanning/scanner';
@@ -161,34 +162,58 @@ async function blocks() {
     report(`Longest block, ${name}`, `${longest.toFixed(1)} ms`, 'under 16', longest < 16);
 }
 
-/** Repeats each troublesome fragment, and pairs of them, in each language. Linear time makes the ratio 8. */
-function growth() {
-  const units = [
-    ...FRAGMENTS,
-    ...FRAGMENTS.map((first, at) => first + FRAGMENTS[(at * 7 + 3) % FRAGMENTS.length]),
-  ];
+/** The unit whose cost grows most when there is 8 times as much of it. What is cheap even so is passed over. */
+function worstGrowth(what, size, cases) {
   let worst = { ratio: 0 };
-  for (const language of EVERY_LANGUAGE) {
-    for (const unit of units) {
-      const cost = (size) => {
-        const document = new SourceDocument(language, linesOf(unit.repeat(size / unit.length)));
-        return time(() => finish(hoverWork(document, wholeRange(document).end)));
-      };
-      if (cost(32_000) < 8) continue;
-      const [small, large] = [100_000, 800_000].map((size) => Math.min(cost(size), cost(size)));
-      if (large / small > worst.ratio)
-        worst = {
-          ratio: large / small,
-          what: `${JSON.stringify(unit)} in ${language.name}, ${large.toFixed(0)} ms`,
-        };
-    }
+  for (const { name, unit, start } of cases) {
+    const cost = (length) => {
+      const work = start(unit.repeat(length / unit.length));
+      return time(() => finish(work));
+    };
+    if (cost(size) < 2) continue;
+    const [small, large] = [size, 8 * size].map((length) =>
+      Math.min(cost(length), cost(length), cost(length)),
+    );
+    if (large / small > worst.ratio)
+      worst = { ratio: large / small, what: `${JSON.stringify(unit)} in ${name}, ${large.toFixed(0)} ms` };
   }
   report(
-    'Worst growth for 8 times the hostile input',
+    `Worst growth for 8 times the input, ${what}`,
     `${worst.ratio.toFixed(1)} (${worst.what})`,
     'about 8',
     worst.ratio < 16,
   );
+}
+
+function growth() {
+  const pairs = FRAGMENTS.map((first, at) => first + FRAGMENTS[(at * 7 + 3) % FRAGMENTS.length]);
+  const inLanguages = (languages, units, work) =>
+    languages.flatMap((language) =>
+      units.map((unit) => ({
+        name: language.name,
+        unit,
+        start: (text) => work(new SourceDocument(language, linesOf(text))),
+      })),
+    );
+  const hoverAtEnd = (document) => hoverWork(document, wholeRange(document).end);
+  const hoverOnAll = (document) => hoverWork(document, ORIGIN, [wholeRange(document)]);
+  const lenses = (document) => glancesIn(document, wholeRange(document), true, OPTIONS);
+  const lists = ['[1,2],', '[0x10,0x20],', '0x10,', '0x10,\n', '1,/**/', '/**/', '"\\x41",'];
+  const hex = [
+    '00',
+    '00 ',
+    '01 00 ',
+    '30 80 ',
+    '1F FF ',
+    '\\x41',
+    '0x4,',
+    ' ',
+    '0000000 0000\n*\n',
+    '00000000: 0000\n',
+  ];
+  worstGrowth('scanner', 12_000, inLanguages(EVERY_LANGUAGE, [...FRAGMENTS, ...pairs], hoverAtEnd));
+  worstGrowth('lenses', 12_000, inLanguages([JAVASCRIPT], [...FRAGMENTS, ...lists], lenses));
+  worstGrowth('bytes and TLV', 15_000, inLanguages([PROSE], hex, hoverOnAll));
 }
 
 function activation() {

@@ -22,6 +22,7 @@ describe('lenses', () => {
     'x = 0x1.8p3;': '0x1.8p3 = 12.0',
     'f(0x10, 0x20);': '0x10 = 16 · 0x20 = 32',
     'char h[] = {0x52, 0x49, 0x46, 0x46};': '4 bytes "RIFF"',
+    'a = {{0x52, 0x49}, {0x46, 0x46}};': '2 bytes "RI" · 2 bytes "FF"',
     's = "\\x52\\x49";': '2 bytes "RI"',
   })) {
     it(`shows ${title}`, () => assert.deepEqual(lenses(text), [`0: ${title}`]));

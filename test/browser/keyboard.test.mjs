@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Workbench } from './workbench.mjs';
 
 describe('by keyboard', () => {
@@ -6,7 +7,11 @@ describe('by keyboard', () => {
   const press = async (...keys) => {
     for (const key of keys) await workbench.page.keyboard.press(key);
   };
-  const toLine = (line) => press('ControlOrMeta+Home', ...Array(line).fill('ArrowDown'));
+  const toLine = async (line) => {
+    // The last rewrite may still be placing its cursors.
+    await sleep(300);
+    await press('Escape', 'ControlOrMeta+Home', ...Array(line).fill('ArrowDown'));
+  };
 
   before(async () => {
     workbench = await Workbench.start({ files: { 'a.c': '255,\n-50,\n0755,\n\n0x10,\n' } });

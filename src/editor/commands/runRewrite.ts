@@ -45,10 +45,13 @@ async function applyEdits(editor: vscode.TextEditor, edits: readonly Edit[]): Pr
     for (const { range, text } of edits) builder.replace(toRange(range), text);
   });
   if (!applied) return false;
-  editor.selections = followEdits(selections, edits).map((range, at) => {
+  const followed = followEdits(selections, edits).map((range, at) => {
     const { start, end } = toRange(range);
     return selections[at]?.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
   });
+  // Setting them takes a round trip, and would undo a move that the user makes meanwhile.
+  if (followed.some((selection, at) => !editor.selections[at]?.isEqual(selection)))
+    editor.selections = followed;
   return true;
 }
 

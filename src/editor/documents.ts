@@ -57,8 +57,9 @@ export class Documents implements vscode.Disposable {
       new TextWindow(document, { start: ORIGIN, end: move(document, ORIGIN, HEAD_LENGTH) }).text;
     const language = languageFor(document.languageId, document.uri.path, head);
     let source = this.sources.get(document);
-    if (source?.language !== language)
+    if (source?.language !== language) {
       this.sources.set(document, (source = new SourceDocument(language, document)));
+    }
     return source;
   }
 

@@ -19,17 +19,21 @@ interface Shown {
   typingLine?: number;
 }
 
+/** Where the user is in a document, in order. With no editor on it, that is its top. */
+function placesInView(document: vscode.TextDocument): vscode.Range[] {
+  const editors = vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
+  const places = editors.flatMap(({ visibleRanges, selection: { active } }) => [
+    ...visibleRanges,
+    new vscode.Range(active, active),
+  ]);
+  return places.length > 0
+    ? places.sort((left, right) => left.start.line - right.start.line)
+    : [new vscode.Range(0, 0, 0, 0)];
+}
+
 function windowsAround(document: vscode.TextDocument, margin: number): vscode.Range[] {
-  const visible = vscode.window.visibleTextEditors
-    .filter((editor) => editor.document === document)
-    .flatMap(({ visibleRanges, selection: { active } }) => [
-      ...visibleRanges,
-      new vscode.Range(active, active),
-    ]);
   const windows: vscode.Range[] = [];
-  for (const { start, end } of visible.length > 0
-    ? visible.sort((left, right) => left.start.line - right.start.line)
-    : [new vscode.Range(0, 0, 0, 0)]) {
+  for (const { start, end } of placesInView(document)) {
     const window = document.validateRange(
       new vscode.Range(Math.max(0, start.line - margin), 0, end.line + margin, Number.MAX_SAFE_INTEGER),
     );
@@ -93,8 +97,9 @@ export class Lenses implements vscode.CodeLensProvider, vscode.Disposable {
       document,
       function* (source, options) {
         const all = [];
-        for (const window of source.language.regions.length > 0 ? covered : [])
+        for (const window of source.language.regions.length > 0 ? covered : []) {
           all.push(yield* glancesIn(source, window, true, options));
+        }
         return all.flat();
       },
       cancellation,
@@ -153,8 +158,9 @@ export class Lenses implements vscode.CodeLensProvider, vscode.Disposable {
       windowsAround(document, MARGIN_LINES / 2).every((needed) =>
         shown.covered.some((window) => window.contains(needed)),
       )
-    )
+    ) {
       return;
+    }
     // One request is enough, however many scroll events come before it is answered.
     shown.covered = windowsAround(document, MARGIN_LINES);
     this.changed.fire();

@@ -55,8 +55,9 @@ export class MenuContext implements vscode.Disposable {
     const atPointer = pointer
       ? await offeredAt(this.services, document, [{ start: pointer.position, end: pointer.position }])
       : [];
-    if (request === this.request)
+    if (request === this.request) {
       this.publish([...new Set([...atCursor, ...atPointer].map(({ rewrite }) => rewrite.id))].join(' '));
+    }
   }
 
   private publish(ids: string): void {

@@ -133,12 +133,13 @@ export function* byteRunReport(
   layout?: string,
   fault?: string,
 ): Work<Report> {
-  if (fault)
+  if (fault) {
     return {
       heading: present('bytes', layout),
       rows: bytes.length > 0 ? identityRows(bytes) : [],
       notes: [fault],
     };
+  }
   return {
     heading: present(plural(bytes.length, 'byte'), layout),
     rows: yield* byteRunRows(bytes, options),

@@ -17,8 +17,9 @@ export function unitRows(
   const [unit = 0] = units;
   if (codePoint !== undefined) return characterRows([codePoint], options, rewrite);
   if (units.length !== 1) return row('bytes', 'units', units.length > 0 && formatBytes(units));
-  if (form.unitBits === 8)
+  if (form.unitBits === 8) {
     return [...row('character', 'char', byteCharacter(unit, options)), ...codeRow(unit, rewrite)];
+  }
   return unit <= MAX_CODE_POINT ? characterRows([unit], options, rewrite) : codeRow(unit, rewrite);
 }
 

@@ -103,8 +103,9 @@ function className(float: DecodedFloat): string {
 }
 
 function trapNote({ kind, format }: DecodedFloat, written: Exact | undefined): string | false {
-  if (kind === 'subnormal')
+  if (kind === 'subnormal') {
     return `It is subnormal in ${format.name}: it has fewer significant bits, and some hardware flushes it to zero.`;
+  }
   if (!written || written.significand === 0n) return false;
   return (
     (kind === 'infinity' && `It overflows ${format.name} to Infinity.`) ||

@@ -40,12 +40,14 @@ const PLAIN_DECIMAL = /^-? ?(?:0|[1-9]\d*)(?:\.\d*)?[fFuUlL]*$/;
 function numberWords(excerpt: Excerpt, token: Token, options: ReadOptions): Words | undefined {
   const source = excerpt.slice(token);
   const literal = PLAIN_DECIMAL.test(source) ? undefined : numberInCode(excerpt, token, options)?.literal;
-  if (literal?.kind === 'float')
+  if (literal?.kind === 'float') {
     return literal.radix === 16 && literal.stored
       ? { source, value: formatFloat(literal.stored) }
       : undefined;
-  if (literal?.kind !== 'integer' || (literal.radix === 10 && literal.value === literal.written))
+  }
+  if (literal?.kind !== 'integer' || (literal.radix === 10 && literal.value === literal.written)) {
     return undefined;
+  }
   const { value, prefix, magnitude, radix } = literal;
   const obvious = value === literal.written && magnitude < BigInt(Math.min(radix, 10));
   return { source, value: `${value}${prefix === '0' && !obvious ? ' (octal)' : ''}`, obvious };
@@ -57,8 +59,9 @@ function characterWords(excerpt: Excerpt, token: Token, options: ReadOptions): W
   const source = excerpt.slice(token);
   const [unit = 0] = found.units;
   const numeric = /^\\[^]{2}/.test(found.body);
-  if (found.units.length > 1 || !numeric)
+  if (found.units.length > 1 || !numeric) {
     return { source, value: String(found.value), obvious: found.units.length === 1 };
+  }
   const isCharacter = unit < 0x80 || (found.form.unitBits > 8 && unit <= 0x10ffff);
   return { source, value: isCharacter ? glyphOf(unit) || shortName(unit) : String(found.value) };
 }
@@ -81,8 +84,11 @@ function* tokenWords(excerpt: Excerpt, token: Token, options: ReadOptions): Work
 /** The words for the elements from `first` to `last`, if they are a table. A table of plain decimals has none. */
 function tableWords(excerpt: Excerpt, first: number, last: number, options: ReadOptions): Words | undefined {
   const elements = excerpt.tokens.slice(first, last + 1).filter(isElement);
-  if (!elements.slice(0, 64).some((token) => token.kind === 'number' && numberWords(excerpt, token, options)))
+  if (
+    !elements.slice(0, 64).some((token) => token.kind === 'number' && numberWords(excerpt, token, options))
+  ) {
     return undefined;
+  }
   const { start = 0, end = 0 } = elements.at(-1) ?? {};
   return {
     value: excerpt.cuts({ start, end: end + 64 })
@@ -110,12 +116,12 @@ function* listsIn(document: SourceDocument, excerpt: Excerpt, options: ReadOptio
     const last = table ? rowsEnd : rowEnd;
     const array =
       first < last && last === rowEnd ? yield* byteArrayAround(document, excerpt, head, options) : undefined;
-    if (array?.evident)
+    if (array?.evident) {
       lists.set(first, {
         last,
         words: { value: array.tooLong ? 'more than 64 KiB of bytes' : describeRun(array.bytes) },
       });
-    else if (table) lists.set(first, { last, words: tableWords(excerpt, first, last, options) });
+    } else if (table) lists.set(first, { last, words: tableWords(excerpt, first, last, options) });
     first = last;
     yield;
   }
@@ -137,8 +143,9 @@ export function* glancesIn(
     const list = lists?.get(index);
     const words = list ? list.words : yield* tokenWords(excerpt, token, options);
     const tokenRange = words && excerpt.window.rangeOf(token);
-    if (tokenRange && contains(range, tokenRange.start))
+    if (tokenRange && contains(range, tokenRange.start)) {
       glances.push({ ...words, value: shorten(words.value, 44), range: tokenRange });
+    }
     index = list?.last ?? index;
     yield;
   }

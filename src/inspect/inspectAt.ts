@@ -58,8 +58,9 @@ function* markedNumberFinding(
   }
   for (const found of numbersInText(excerpt, token, at, options)) {
     const marked = /^-?0[xbo]/i.test(found.text);
-    if (marked || options.everything)
+    if (marked || options.everything) {
       return { span: found, report: numberReport(found.text, found.literal, options), rewritable: true };
+    }
   }
   return undefined;
 }

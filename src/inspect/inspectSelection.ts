@@ -3,7 +3,7 @@ import { readElements } from '../syntax/find/byteArrays';
 import { COMMA, isElement, listEnd } from '../syntax/find/lists';
 import { numberInCode } from '../syntax/find/numbers';
 import { type Range, truncated } from '../syntax/scanning/lines';
-import type { Span } from '../syntax/scanning/region';
+import type { Span, Token } from '../syntax/scanning/region';
 import type { SourceDocument } from '../syntax/sourceDocument';
 import { isNumberLimit, MAX_RUN_BYTES, RUN_TOO_LONG } from '../values/limits';
 import { MAX_PASTED_LENGTH } from '../values/pastedBytes';
@@ -17,40 +17,51 @@ import { type InspectOptions, present, type Report, row } from './report';
 
 const MAX_OTHER_READINGS = 3;
 
+/** Leaves the hover to whatever is under the pointer. */
+const NOT_A_VALUE = 'not a value';
+
+/** A double click selects names such as `a`, `b1` and `add` all day; they are not meant as hex. */
+const SHORT_NAME = /^(?:[a-f]\w{0,6}|[A-F])$/;
+
+/** Some digits of a number are read in its base. For all of them, the number's own hover is the answer. */
+function reportInNumber(
+  excerpt: Excerpt,
+  token: Token,
+  span: Span,
+  options: InspectOptions,
+): Report | typeof NOT_A_VALUE | undefined {
+  const found = numberInCode(excerpt, token, options);
+  const beside = excerpt.text.slice(span.start, token.start) + excerpt.text.slice(token.end, span.end);
+  if (!found || found.literal.kind === 'refusal' || /\w/.test(beside)) return undefined;
+  const { literal, syntax, around } = found;
+  if (literal.kind !== 'integer' || literal.radix === 10) return NOT_A_VALUE;
+  const digits = excerpt.slice(span);
+  const isPart =
+    digits.length < literal.digits.length &&
+    span.start >= token.start + literal.sign.length + literal.prefix.length;
+  const part = isPart ? syntax.read(literal.prefix + digits + literal.suffix, around) : undefined;
+  return part ? numberReport(digits, part, options) : NOT_A_VALUE;
+}
+
 /** Literals in code mean what the language says, whatever they would mean as pasted hex. */
 function* reportOnCode(
   excerpt: Excerpt,
   span: Span,
   options: InspectOptions,
-): Work<Report | 'whole literal' | undefined> {
-  const tokens = excerpt.tokensIn(span).filter(({ kind }) => kind !== 'comment');
+): Work<Report | typeof NOT_A_VALUE | undefined> {
+  const touched = excerpt.tokensIn(span);
+  if (touched.length === 0 && SHORT_NAME.test(excerpt.slice(span))) return NOT_A_VALUE;
+  const tokens = touched.filter(({ kind }) => kind !== 'comment');
   const [first, last] = [tokens[0], tokens.at(-1)];
   if (!isElement(first) || !isElement(last)) return undefined;
   if (first === last) {
-    const found = first.kind === 'number' ? numberInCode(excerpt, first, options) : undefined;
-    if (first.kind === 'character') return 'whole literal';
-    if (
-      !found ||
-      found.literal.kind === 'refusal' ||
-      /\w/.test(excerpt.text.slice(span.start, first.start) + excerpt.text.slice(first.end, span.end))
-    )
-      return undefined;
-    const { literal, syntax, around } = found;
-    const digits = excerpt.slice(span);
-    const someDigits =
-      literal.kind === 'integer' &&
-      digits.length < literal.digits.length &&
-      span.start >= first.start + literal.sign.length + literal.prefix.length;
-    const part =
-      someDigits && literal.radix !== 10
-        ? syntax.read(literal.prefix + digits + literal.suffix, around)
-        : undefined;
-    return part ? numberReport(digits, part, options) : 'whole literal';
+    return first.kind === 'number' ? reportInNumber(excerpt, first, span, options) : NOT_A_VALUE;
   }
+
   const linked = excerpt.tokens[yield* listEnd(excerpt, excerpt.indexAt(first.start), 1, COMMA)];
   if (!linked || linked.start < last.start) return undefined;
   const bytes = (yield* readElements(excerpt, tokens, options))?.bytes;
-  if (!bytes) return 'whole literal';
+  if (!bytes) return NOT_A_VALUE;
   return yield* bytes.length > MAX_RUN_BYTES
     ? byteRunReport(bytes.slice(0, 64), options, undefined, RUN_TOO_LONG)
     : byteRunReport(bytes, options);
@@ -66,7 +77,7 @@ export function* inspectSelection(
   const excerpt = yield* document.excerpt(range);
   const span = excerpt.window.spanOf(range);
   const inCode = yield* reportOnCode(excerpt, span, options);
-  if (inCode) return inCode === 'whole literal' ? undefined : inCode;
+  if (inCode) return inCode === NOT_A_VALUE ? undefined : inCode;
 
   const text = excerpt.slice(span);
   const [first, ...others] = present(

@@ -31,11 +31,12 @@ function signedDigits(value: bigint, prefix: string, radix: number): string {
 function otherSignedness(literal: IntegerLiteral): Value | false {
   const { value } = literal;
   const width = patternBits(literal);
-  if (value < 0n)
+  if (value < 0n) {
     return {
       lead: literal.type.bits ? 'unsigned' : `as uint${width}`,
       text: String(wrap(value, width, false)),
     };
+  }
   const bits = ownBits(literal);
   const lead = bits === literal.type.bits ? 'signed' : `as int${bits}`;
   return (

@@ -22,8 +22,9 @@ function unixTime(count: bigint, unit: 's' | 'ms'): Value | false {
 function permissions(mode: number): string {
   const letters = [...'rwxrwxrwx'].map((letter, at) => (mode & (0o400 >> at) ? letter : '-'));
   [...'sst'].forEach((letter, at) => {
-    if (mode & (0o4000 >> at))
+    if (mode & (0o4000 >> at)) {
       letters[at * 3 + 2] = letters[at * 3 + 2] === 'x' ? letter : letter.toUpperCase();
+    }
   });
   return letters.join('');
 }

@@ -38,8 +38,9 @@ function clusterAt({ pieces, form }: FoundString, offset: number): SourceCharact
 
 function* countCharacters({ units, form }: FoundString): Work<number> {
   let count = 0;
-  for (let at = 0; at < units.length; at = decodeAt(units, at, form.unitBits).end)
+  for (let at = 0; at < units.length; at = decodeAt(units, at, form.unitBits).end) {
     if (++count % BATCH === 0) yield;
+  }
   return count;
 }
 
@@ -78,11 +79,12 @@ function swallowNote({ start, end, escape }: SourceCharacter, body: string): str
   const { radix, usualDigits } = escape?.greedy ?? {};
   if (radix === undefined || usualDigits === undefined || source.lastIndexOf('\\') > 0) return false;
   const digits = source.replace(/^\\x?/, '');
-  if (radix === 16)
+  if (radix === 16) {
     return (
       digits.length > usualDigits &&
       `This escape takes all of “${digits}”: it does not stop after two digits.`
     );
+  }
   // `\033` is meant as written; a digit right after it suggests that `\0` was.
   const afterNul = /^0\d/.test(digits) && (digits.length < usualDigits || /\d/.test(body.charAt(end)));
   return afterNul && `This is not \\0 and then “${digits.slice(1)}”: the escape takes up to three digits.`;
@@ -119,10 +121,11 @@ export function* stringReport(
 
   const wholeRows = incomplete ? [] : yield* wholeStringRows(found, options);
   const wholeNotes = present(found.fault, !incomplete && embeddedNulNote(found));
-  if (!remarkable)
+  if (!remarkable) {
     return {
       report: { heading: [body, form.binary ? 'byte string' : 'string'], rows: wholeRows, notes: wholeNotes },
     };
+  }
 
   const span = { start: first.start, end: last.end };
   const ownRows =

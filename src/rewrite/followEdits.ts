@@ -30,8 +30,9 @@ export function followEdits(selections: readonly Range[], edits: readonly Edit[]
       : after(position, count);
   };
   return selections.map(({ start, end }) => {
-    if (compare(start, end) < 0)
+    if (compare(start, end) < 0) {
       return { start: follow(start, (_, now) => now.start), end: follow(end, (_, now) => now.end) };
+    }
     const cursor = follow(start, (old, now) => {
       const kept = {
         line: now.start.line,

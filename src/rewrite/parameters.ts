@@ -49,8 +49,9 @@ export const TAKES_FLOAT_FORMAT = {
 export function parameterFault(parameters: Rewrite['parameters'] = {}, args: unknown): string | undefined {
   const names = Object.keys(parameters);
   const takes = names.length > 0 ? `It takes ${names.join(', ')}.` : 'It takes none.';
-  if (typeof args !== 'object' || args === null || Array.isArray(args))
+  if (typeof args !== 'object' || args === null || Array.isArray(args)) {
     return `The arguments must be an object. ${takes}`;
+  }
   for (const [name, value] of Object.entries(args)) {
     const parameter = names.includes(name) ? parameters[name as keyof Arguments] : undefined;
     if (!parameter) return `There is no argument “${name}”. ${takes}`;

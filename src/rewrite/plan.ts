@@ -46,8 +46,9 @@ export function* planRewrite(places: readonly Place[], rewrite: Rewrite, args: A
     for (const outcome of yield* rewrite.run(place, args)) {
       const window = outcome.window ?? place.excerpt.window;
       const same = outcome.result === window.text.slice(outcome.start, outcome.end);
-      if (outcomes.push({ range: window.rangeOf(outcome), result: outcome.result, same }) % BATCH === 0)
+      if (outcomes.push({ range: window.rangeOf(outcome), result: outcome.result, same }) % BATCH === 0) {
         yield;
+      }
     }
   }
   outcomes.sort((left, right) => compare(left.range.start, right.range.start));

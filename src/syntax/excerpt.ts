@@ -55,11 +55,12 @@ export class Excerpt {
 
   /** The tokens that overlap the span; for an empty span, the token there. */
   tokensIn({ start, end }: Span): readonly Token[] {
-    if (start < end)
+    if (start < end) {
       return this.tokens.slice(
         this.indexAt(start),
         countBefore(this.tokens, (token) => token.start < end),
       );
+    }
     const token = this.tokenAt(start);
     return token ? [token] : [];
   }

@@ -135,8 +135,9 @@ function* readHexList(text: string): Work<PastedBytes | undefined> {
     const digits = prefix || macAddress ? written.padStart(2, '0') : written;
     const odd = digits.length % 2 === 1;
     for (const byte of bytesFromHex(odd ? digits.slice(0, -1) : digits)) bytes.push(byte);
-    if (odd)
+    if (odd) {
       fault = `An odd count of hex digits: byte ${bytes.length + 1} ends after its first digit, “${digits.slice(-1)}”.`;
+    }
   }
   return groups > 0 ? { bytes, fault } : undefined;
 }

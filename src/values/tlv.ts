@@ -48,8 +48,9 @@ const readBerHeader: HeaderReader = (bytes, start) => {
   };
   const form = bytes[at++] ?? 0;
   if (form < 0x80) return { ...identity, valueStart: at, length: form };
-  if (form === 0x80)
+  if (form === 0x80) {
     return identity.constructed ? { ...identity, valueStart: at, length: undefined } : undefined;
+  }
   const valueStart = at + form - 0x80;
   if (valueStart - at > MAX_FIELD_BYTES) return undefined;
   return { ...identity, valueStart, length: bigEndian(bytes.slice(at, valueStart)) };
@@ -82,8 +83,9 @@ function* readTlv(bytes: Bytes, readHeader: HeaderReader): Work<TlvReading> {
       if (indefinite) at += 2;
       continue;
     }
-    if (at === end)
+    if (at === end) {
       return failed({ kind: 'cut off', message: `is cut off after ${end} bytes, before its 00 00` });
+    }
     if (open.length === MAX_TLV_DEPTH) {
       return failed({
         kind: 'too deep',
@@ -95,10 +97,11 @@ function* readTlv(bytes: Bytes, readHeader: HeaderReader): Work<TlvReading> {
     const valueEnd = header.valueStart + (header.length ?? 0);
     if (valueEnd > end) return failed(cutOff(header, end));
     if (elements.push({ ...header, depth: open.length }) % BATCH === 0) yield;
-    if (header.constructed)
+    if (header.constructed) {
       open.push(
         header.length === undefined ? { end, indefinite: true } : { end: valueEnd, indefinite: false },
       );
+    }
     at = header.constructed ? header.valueStart : valueEnd;
   }
   return { elements };

@@ -33,8 +33,9 @@ export function encodeCodePoint(codePoint: number, bits: UnitBits): number[] {
   if (bits === 16) return [0xd7c0 + (codePoint >> 10), 0xdc00 | (codePoint & 0x3ff)];
   const trailing = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
   const units = [((0xff80 >> trailing) & 0xff) | (codePoint >> (6 * trailing))];
-  for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6)
+  for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) {
     units.push(0x80 | ((codePoint >> shift) & 0x3f));
+  }
   return units;
 }
 

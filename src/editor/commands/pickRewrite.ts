@@ -12,8 +12,9 @@ export async function pickRewrite(services: Services, editor: vscode.TextEditor)
   const offers = await services.run(editor.document, function* (source, options) {
     return yield* offersAt(withFileFacts(yield* placesAt(source, editor.selections, options)));
   });
-  if (!offers?.length)
+  if (!offers?.length) {
     return tell('Nothing to rewrite. Put the cursor on a number, a character or a string.');
+  }
   const items = offers.map((offer) => ({
     label: titleOf(offer),
     description: pickText((offer.asks ? 'such as ' : '') + planPreview(offer.plan)),

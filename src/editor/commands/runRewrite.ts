@@ -50,8 +50,9 @@ async function applyEdits(editor: vscode.TextEditor, edits: readonly Edit[]): Pr
     return selections[at]?.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
   });
   // Setting them takes a round trip, and would undo a move that the user makes meanwhile.
-  if (followed.some((selection, at) => !editor.selections[at]?.isEqual(selection)))
+  if (followed.some((selection, at) => !editor.selections[at]?.isEqual(selection))) {
     editor.selections = followed;
+  }
   return true;
 }
 
@@ -85,10 +86,11 @@ export async function runRewrite(
   const { places, options, plan } = planned;
   if (plan.asks && rewrite.question) {
     const answer = await askArguments(rewrite, rewrite.question, places, options);
-    if (answer)
+    if (answer) {
       return document.version === version
         ? runRewrite(services, editor, rewrite, answer, ranges)
         : tell(CHANGED);
+    }
     return;
   }
   if (plan.edits.length > 0 && !(await applyEdits(editor, plan.edits))) {

@@ -4,8 +4,9 @@ import type { InspectOptions } from '../report';
 import type { Reading } from './reading';
 
 export function decimalBytes(text: string): PastedBytes | undefined {
-  if (!/^[[{(]?\s*\d{1,3}(?:,\s*\d{1,3}){1,4096}\s*[\]})]?$/.test(text) || /\b0\d/.test(text))
+  if (!/^[[{(]?\s*\d{1,3}(?:,\s*\d{1,3}){1,4096}\s*[\]})]?$/.test(text) || /\b0\d/.test(text)) {
     return undefined;
+  }
   const bytes = Array.from(text.matchAll(/\d+/g), Number);
   return bytes.every((byte) => byte <= 0xff) ? { bytes, layout: 'decimal' } : undefined;
 }

@@ -29,8 +29,9 @@ export function* valueReadings(input: string, options: InspectOptions): Work<Rea
   const text = short ? normalized(input) : input;
   const tried = short && !text.includes('\n') ? numberReadings(text, options) : [];
   const numbers = tried.filter(({ name }) => name !== NOT_A_NUMBER);
-  if (GROUPED_BITS.test(text))
+  if (GROUPED_BITS.test(text)) {
     numbers.sort((left, right) => Number(right.name === 'binary') - Number(left.name === 'binary'));
+  }
 
   const decimal = short ? decimalBytes(text) : undefined;
   const pasted =

@@ -15,6 +15,8 @@ import { type Reading, ready } from './reading';
 
 export const NOT_A_NUMBER = 'not a number';
 
+const IP_ADDRESS = /^\d+(?:\.[12]\d\d){3}$/;
+
 function summaryOf(literal: NumberLiteral): string {
   if (literal.kind === 'integer') return String(literal.written);
   if (literal.kind === 'float') return literal.stored ? formatFloat(literal.stored) : literal.type.name;
@@ -29,7 +31,7 @@ function numberReading(name: string, text: string, literal: NumberLiteral, optio
 function plainForms(text: string): { text: string; name?: string }[] {
   const compact = text.replace(/\s+/g, '').replace(/^\+|[;,]$/g, '');
   const thousands = /^-?[1-9]\d{0,2}(?:,\d\d)*(?:,\d{3})+(?:\.\d+)?$/.test(compact);
-  const dottedThousands = /^-?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/.test(compact);
+  const dottedThousands = /^-?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/.test(compact) && !IP_ADDRESS.test(compact);
   return present(
     { text: compact },
     thousands && { text: compact.replaceAll(',', ''), name: 'decimal, commas between thousands' },
@@ -86,8 +88,9 @@ export function numberReadings(input: string, options: InspectOptions): Reading[
     }
     if (name) continue;
     add('float', text, nonFinite(text, { name: 'float', format: FLOAT64 }));
-    if (!/^-?0[xbo]/i.test(text) || byValue.size === 0)
+    if (!/^-?0[xbo]/i.test(text) || byValue.size === 0) {
       for (const radix of [2, 16] as const) add(radixName(radix), text, bareDigits(text, radix));
+    }
   }
   // That some language lacks the prefix says least about what is wrong.
   const rejection = rejections.find(({ summary }) => !summary.includes('prefix'));

@@ -57,8 +57,9 @@ export const fromFloatBits: Rewrite = {
       const { written } = found.literal;
       const format = FLOAT_FORMATS.find(({ name }) => name === args.format) ?? likelyFormat(found.literal);
       if (!format) return ASK;
-      if (!fits(written, format.bits, written < 0n))
+      if (!fits(written, format.bits, written < 0n)) {
         return refuse(`It does not fit the ${format.bits} bits of ${format.name}.`);
+      }
       return write(
         found,
         decodeFloat(wrap(written, format.bits, false), format),

@@ -10,16 +10,18 @@ function characterFor({ excerpt: { language }, options }: Place, { literal, inCo
   const code = Number(literal.value);
   if (!isScalarValue(code)) return refuse(`${literal.value} is not the code of a character.`);
   const copy = String.fromCodePoint(code);
-  if (!inCode)
+  if (!inCode) {
     return (
       unescaped(code, { unitBits: 32, escapes: [] }) ?? { ...refuse('The character is invisible.'), copy }
     );
+  }
   const opener = language.characterOpener?.(literal.type, code);
   const form = opener && tokensOf(language, `${opener}a'`)[0]?.region.form?.(opener, "'", options.dataModel);
   if (!form) return { ...refuse(`There is no character literal in ${language.name}.`), copy };
   if (code >= 2 ** form.unitBits) return refuse(`${code} does not fit a ${form.character?.type.name}.`);
-  if (code > 0x7f && form.character?.maybeSigned)
+  if (code > 0x7f && form.character?.maybeSigned) {
     return refuse(`Where char is signed, that character is ${code - 256}, not ${code}.`);
+  }
   const text = options.legacyEncoding && code > 0x7f ? undefined : unescaped(code, form);
   const body = writeBody(
     [{ units: [code], codePoint: form.unitBits > 8 || code < 0x80 ? code : undefined, text }],

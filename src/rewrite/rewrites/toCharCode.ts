@@ -28,17 +28,19 @@ export const toCharCode: Rewrite = {
   *run(place) {
     const selected = place.excerpt.slice(place.selection);
     const inProse = textHolding(place.excerpt, place.selection)?.kind === 'text';
-    if (inProse && /^.$/su.test(selected))
+    if (inProse && /^.$/su.test(selected)) {
       return [{ ...place.selection, result: String(selected.codePointAt(0)) }];
+    }
     const outcomes: Outcome[] = [];
     for (const token of place.excerpt.tokensIn(place.selection)) {
       const found = characterOf(place.excerpt, token, place.options);
-      if (found)
+      if (found) {
         outcomes.push({
           start: token.start,
           end: token.end,
           result: found.kind === 'refusal' ? found : codeFor(place, found),
         });
+      }
       yield;
     }
     return outcomes;

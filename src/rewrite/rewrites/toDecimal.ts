@@ -18,8 +18,9 @@ function hexFloatToDecimal(found: FoundNumber, { stored, written, type, suffix }
   if (
     exactly &&
     (Math.abs(written.exponent) > 4 * MAX_EXACT_DIGITS || significantDigits(written) > MAX_EXACT_DIGITS)
-  )
+  ) {
     return refuse(WIDTH_UNKNOWN);
+  }
   const digits = exactly ? formatExact(written).replace(/^-?\d+$/, '$&.0') : formatFloat(stored);
   return (
     firstFloat(found, [digits + suffix], (read) => stores(read, stored)) ??
@@ -34,8 +35,9 @@ export const toDecimal: Rewrite = {
   run: (place) =>
     eachNumber(place, (found) => {
       const { literal } = found;
-      if (literal.kind === 'float')
+      if (literal.kind === 'float') {
         return literal.radix === 10 ? found.text : hexFloatToDecimal(found, literal);
+      }
       return isInteger(found) ? toRadix(place, found, 10) : notAnInteger(found);
     }),
 };

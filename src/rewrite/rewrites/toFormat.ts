@@ -20,8 +20,9 @@ const FORMAT_PARAMETERS = {
 function presetFault({ name }: Arguments, { formats }: RewriteOptions): string | undefined {
   if (name === undefined) return undefined;
   const preset = lookUp(formats, name);
-  if (preset === undefined)
+  if (preset === undefined) {
     return `“name” must be a preset in the literalLens.formats setting: ${Object.keys(formats).join(', ') || 'it has none'}.`;
+  }
   const fault = parameterFault(FORMAT_PARAMETERS, preset);
   return fault && `In the preset “${name}”: ${fault}`;
 }

@@ -16,10 +16,12 @@ export const toHexFloat: Rewrite = {
       if (radix === 16) return found.text;
       if (!stored?.value || !written) return refuse('It is not a finite binary float.');
       const copy = formatHexFloat(stored);
-      if (!found.syntax.hasHexFloats)
+      if (!found.syntax.hasHexFloats) {
         return { ...refuse(`There is no hex float literal in ${place.excerpt.language.name}.`), copy };
-      if (found.inCode && type.assumption && !isExact(written, stored.value))
+      }
+      if (found.inCode && type.assumption && !isExact(written, stored.value)) {
         return { ...refuse(WIDTH_UNKNOWN), copy };
+      }
       return (
         firstFloat(found, [copy + suffix], (read) => stores(read, stored)) ??
         refuse('No hex spelling keeps its value and type.')

@@ -50,8 +50,9 @@ export const toStringLiteral: Rewrite = {
     for (const token of excerpt.tokensIn({ start: selection.start - 2, end: selection.end + 2 })) {
       if (!isElement(token) || token.start <= doneUntil) continue;
       const array = yield* byteArrayAround(document, excerpt, token, options);
-      if (array && !isTooLongToJudge(place, array.bytes.length))
+      if (array && !isTooLongToJudge(place, array.bytes.length)) {
         outcomes.push(yield* arrayToString(place, array));
+      }
       doneUntil =
         excerpt.tokens[yield* listEnd(excerpt, excerpt.indexAt(token.start), 1, COMMA)]?.start ?? token.start;
     }

@@ -59,8 +59,9 @@ function firstAccepted(
   for (const { sign, magnitude } of attempts) {
     const digits = styledDigits(place, slot, magnitude, style);
     const spellings = slot.syntax.spell(style.radix, digits, slot.literal);
-    if (spellings.length === 0)
+    if (spellings.length === 0) {
       return { ...refuse(`There is no ${radixName(style.radix)} literal in ${where}.`), copy: sign + digits };
+    }
     for (const spelling of spellings) {
       const read = slot.syntax.read(sign + spelling, slot.around);
       const objection = objectionTo(read, style);

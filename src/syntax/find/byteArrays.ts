@@ -27,8 +27,9 @@ function readElement(excerpt: Excerpt, token: Token, options: ReadOptions): Elem
     (literal?.kind !== 'integer' && literal?.kind !== 'character') ||
     literal.value < -128n ||
     literal.value > 255n
-  )
+  ) {
     return undefined;
+  }
   const byte = Number(literal.value) & 0xff;
   if (literal.kind === 'character') return { byte, byteShaped: literal.form.unitBits === 8 };
   const wide =
@@ -75,9 +76,11 @@ const OPENING = new RegExp(
   'i',
 );
 const CLOSING = new RegExp(re`^${CONVERSION}\s*(?:,\s*)?[)\]}]`);
-const BYTE_TYPE = /char|byte|int8|\b[ui]8\b|buffer|\bdb\b/i;
+// Whole words, as `int bytes[]` is no array of bytes. `char[] name` is Java's or C#'s, whose char has 16 bits.
+const BYTE_TYPE =
+  /\b(?:u?_?char(?!\[\] \w)|[su]?byte|u?_?int8(?:_t|array)?|char8_t|[ui]8|db|u?bytearray(?:of)?)\b|\b(?:bytes|Buffer\.from)\($/i;
 const WIDER_TYPE =
-  /\b(?:int|short|long|float|double|unsigned|size_t|[uif](?:16|32|64|size))\b|(?:int|char|float)(?:16|32|64)|wchar/i;
+  /\b(?:u?int|u?short|u?long|float|double|unsigned|size_t|[uif](?:16|32|64|size))\b|(?:int|char|float)(?:16|32|64)|wchar|char\[\] \w/i;
 
 /** The span from the list's opening to its closing, with the text of its declaration. */
 function enclosure(
@@ -93,8 +96,9 @@ function enclosure(
   const opening = OPENING.exec(gap.slice(searched, codeEnd + 1));
   if (!opening) return undefined;
   const after = gapBeside(excerpt, last, 1).text;
-  if (!opening[1])
+  if (!opening[1]) {
     return /^[ \t]*(?:\n|$)/.test(after) ? { start, end, declaration: 'db', bracketed: false } : undefined;
+  }
   const closing = CLOSING.exec(after);
   if (!closing) return undefined;
   const bracket = start - gap.length + searched + opening.index;
@@ -132,7 +136,7 @@ function* readArray(
     const enclosed = enclosure(excerpt, first, last);
     if (enclosed) {
       const { declaration, bracketed } = enclosed;
-      const declared = BYTE_TYPE.test(declaration.replace(/(?:w|\b)char(?:16|32)?_t/g, ''));
+      const declared = BYTE_TYPE.test(declaration);
       if (!declared && WIDER_TYPE.test(declaration)) return undefined;
       return {
         range: excerpt.window.rangeOf(enclosed),
@@ -174,8 +178,9 @@ export function* byteArrayAround(
   const { revision } = document;
   const position = excerpt.window.positionOf(element.start);
   const known = lastLongArray.get(revision);
-  if (known && compare(known.range.start, position) <= 0 && compare(position, known.range.end) < 0)
+  if (known && compare(known.range.start, position) <= 0 && compare(position, known.range.end) < 0) {
     return known;
+  }
   const read = yield* readArray(document, excerpt, position, options);
   const array = read?.tooLong ? { ...read, bytes: read.bytes.slice(0, 64) } : read;
   if (array && (array.tooLong || array.bytes.length > BATCH)) lastLongArray.set(revision, array);

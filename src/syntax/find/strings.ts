@@ -81,10 +81,12 @@ function characterValue(
 ): bigint | Refusal {
   const [unit] = units;
   if (unit === undefined) return refuse('A character literal cannot be empty.');
-  if (units.length === 1)
+  if (units.length === 1) {
     return maybeSigned || (type.signed && type.bits) ? wrap(BigInt(unit), form.unitBits, true) : BigInt(unit);
-  if (!packs)
+  }
+  if (!packs) {
     return refuse(`This takes ${units.length} ${form.unitBits}-bit units, and a ${type.name} holds one.`);
+  }
   const packed = bytesToInteger(units, packs);
   return maybeSigned ? wrap(packed, Math.max(type.bits === 8 ? 32 : 0, type.bits ?? 0), true) : packed;
 }
@@ -97,8 +99,9 @@ export function characterOf(
   token: Token,
   options: ReadOptions,
 ): FoundCharacter | Refusal | undefined {
-  if (token.kind !== 'character' || !token.whole || token.end - token.start > MAX_CHARACTER_LENGTH)
+  if (token.kind !== 'character' || !token.whole || token.end - token.start > MAX_CHARACTER_LENGTH) {
     return undefined;
+  }
   const found = finish(stringOf(excerpt, token, options));
   if (found?.kind !== 'string' || !found.form.character) return undefined;
   const { character } = found.form;

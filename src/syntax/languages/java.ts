@@ -32,8 +32,9 @@ const numbers = numberSyntax({
   floats: { '': DOUBLE, f: FLOAT, F: FLOAT, d: DOUBLE, D: DOUBLE },
   suffixMakesFloat: true,
   reviseFloat(float) {
-    if (float.stored?.kind === 'infinity')
+    if (float.stored?.kind === 'infinity') {
       return refuse(`It overflows ${float.type.name}, which Java rejects.`);
+    }
     const underflows = float.stored?.kind === 'zero' && float.written?.significand !== 0n;
     return underflows ? refuse(`It underflows ${float.type.name} to zero, which Java rejects.`) : float;
   },

@@ -37,8 +37,9 @@ const NUMBER = { name: 'number', format: FLOAT64 };
 
 /** Outside strict mode `017` is octal, but `019` is decimal. */
 function legacyInteger(integer: WrittenInteger): NumberLiteral {
-  if (integer.suffix || integer.grouped)
+  if (integer.suffix || integer.grouped) {
     return refuse('A number with a leading zero takes no separators and no “n”.');
+  }
   const digits = integer.digits.slice(1);
   const octalValue = /[89]/.test(digits) ? undefined : parseDigits(digits, 8);
   const literal = asDouble(

@@ -41,8 +41,9 @@ const grammar = numberSyntax({
   // `1..2` is a range and `1.max(2)` a call.
   barePoint: re`(?![.a-zA-Z_\x80-\uffff])`,
   integer(integer, around) {
-    if (!integer.suffix)
+    if (!integer.suffix) {
       return inferredInteger(integer, sizedType(declaredType(around), INTEGER_NAME), DEFAULT_INTEGERS);
+    }
     const type = sizedType(integer.suffix, INTEGER_NAME);
     if (type?.signed === false && isNegative(integer)) return refuse(`Rust cannot negate a ${type.name}.`);
     return type && checked(integer, [type]);

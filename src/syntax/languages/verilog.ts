@@ -103,8 +103,9 @@ function spell(radix: number, digits: string, like: Spelling): string[] {
   const [, size = '', signed = 's', gap = ''] = /^(.*)'(s?)\w(\s*)$/i.exec(like.prefix) ?? [];
   const based = (width: string, signMark: string): string =>
     `${width}'${signMark}${letter}${gap}${withinSize(digits, radix, parseInt(width, 10))}`;
-  if (size || !signed)
+  if (size || !signed) {
     return [based(size, signed), based(size || '32', signed), based(size, signed ? '' : 's')];
+  }
   // Tools disagree on a signed number without a size, so it gets the one that the standard gives it.
   return radix === 10 ? [digits, based('32', signed)] : [based('32', signed), based('', '')];
 }
@@ -112,8 +113,9 @@ function spell(radix: number, digits: string, like: Spelling): string[] {
 /** Tools warn about more binary digits than the size, even zeros. */
 function withinSize(digits: string, radix: number, size: number): string {
   let trimmed = digits;
-  while (radix === 2 && trimmed.replaceAll('_', '').length > size && trimmed.startsWith('0'))
+  while (radix === 2 && trimmed.replaceAll('_', '').length > size && trimmed.startsWith('0')) {
     trimmed = trimmed.replace(/^0_?/, '');
+  }
   return trimmed;
 }
 

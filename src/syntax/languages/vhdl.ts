@@ -94,8 +94,9 @@ function abstractLiteral(sign: string, body: string): NumberLiteral | undefined 
   const [prefix = '', base, whole = '', fraction = ''] = match[1] ? match.slice(1) : match.slice(5);
   const [radix, exponent] = [Number(base || 10), Number(match[9] ?? 0)];
   if (radix < 2 || radix > 16) return refuse('The base must be from 2 to 16.');
-  if (/__|(?<![\da-f])_|_(?![\da-f])/i.test(body))
+  if (/__|(?<![\da-f])_|_(?![\da-f])/i.test(body)) {
     return refuse('VHDL allows an underscore only between two digits.');
+  }
   if (Math.abs(exponent) * Math.log2(radix) > MAX_INTEGER_BITS) return refuse(INTEGER_TOO_LARGE);
   const spelling = spellingOf(
     sign,

@@ -40,10 +40,11 @@ function integer(sign: string, body: string): NumberLiteral | undefined {
     typed(written, INT),
   );
   if (only11) return prefix === '0o' ? undefined : ambiguous(literal, ONLY_1_1);
-  if (octalIn11)
+  if (octalIn11) {
     return /^0+[0-7]$/.test(digits)
       ? literal
       : ambiguous(literal, `YAML 1.2 is assumed: 1.1 reads it as octal, ${sign}${BigInt(`0o${digits}`)}.`);
+  }
   return prefix === '0o' || /^0\d/.test(body) ? ambiguous(literal, ONLY_1_2) : literal;
 }
 

@@ -72,15 +72,17 @@ export function numberSyntax(grammar: NumberGrammar): NumberSyntax {
   const plain = (digits = ''): string => (mark ? digits.replaceAll(mark, '') : digits);
 
   function badSuffix(suffix: string, kind: string): NumberLiteral {
-    if (/^[+-]/.test(suffix))
+    if (/^[+-]/.test(suffix)) {
       return refuse(`${language} reads this as one invalid number: put a space before the “${suffix[0]}”.`);
+    }
     return refuse(`“${suffix}” is not a suffix for ${kind} in ${language}.`);
   }
 
   function integer(spelling: Spelling, around: Surroundings): NumberLiteral | undefined {
     const leadingZero = !spelling.prefix && /^0\d/.test(spelling.digits);
-    if (leadingZero && grammar.rejectsLeadingZero)
+    if (leadingZero && grammar.rejectsLeadingZero) {
       return refuse(`${language} does not allow a leading zero.`);
+    }
     const octal = leadingZero && prefixes.includes('0');
     const literal = readInteger(
       octal ? { ...spelling, prefix: '0', digits: spelling.digits.slice(1), radix: 8 } : spelling,
@@ -97,14 +99,16 @@ export function numberSyntax(grammar: NumberGrammar): NumberSyntax {
     around: Surroundings,
   ): NumberLiteral {
     const { prefix, radix, suffix, digits: whole } = spelling;
-    if (radix === 16 ? !grammar.hexFloats : prefix)
+    if (radix === 16 ? !grammar.hexFloats : prefix) {
       return refuse(`${language} has no floats that start with ${prefix}.`);
+    }
     if (radix === 16 && exponent === undefined && grammar.hexFloats === 'p required') {
       return refuse('A hex float needs an exponent, such as p0.');
     }
     if (!whole && !grammar.leadingPoint) return refuse(`${language} needs a digit before the point.`);
-    if (fraction === '' && grammar.barePoint === undefined)
+    if (fraction === '' && grammar.barePoint === undefined) {
       return refuse(`${language} needs a digit after the point.`);
+    }
     const type = lookUp(grammar.floats, suffix) ?? grammar.otherFloat?.(suffix);
     if (!type) return badSuffix(suffix, 'a float');
     const parts = { whole, fraction: plain(fraction), exponent: plain(exponent) };

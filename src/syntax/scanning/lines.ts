@@ -40,8 +40,9 @@ export function move(lines: Lines, from: Position, distance: number): Position {
   while (character < 0 && line > 0) character += lines.lineAt(--line).text.length + 1;
   for (;;) {
     const { length } = lines.lineAt(line).text;
-    if (character <= length || line === lines.lineCount - 1)
+    if (character <= length || line === lines.lineCount - 1) {
       return { line, character: Math.max(0, Math.min(character, length)) };
+    }
     character -= length + 1;
     line++;
   }

@@ -57,8 +57,9 @@ export class Modes {
 
   inside(frame: Frame, heredocWaits: boolean): Mode {
     let byCloser = this.byRegion.get(frame.region);
-    if (!byCloser || byCloser.size > MAX_MODES_PER_REGION)
+    if (!byCloser || byCloser.size > MAX_MODES_PER_REGION) {
       this.byRegion.set(frame.region, (byCloser = new Map<string, Mode[]>()));
+    }
     let variants = byCloser.get(frame.closer);
     if (!variants) byCloser.set(frame.closer, (variants = []));
     return (variants[Number(heredocWaits)] ??= compile(this.language, frame, heredocWaits));

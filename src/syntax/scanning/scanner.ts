@@ -137,8 +137,9 @@ export class Scanner {
   private addNumber(region: Region, matchStart: number): void {
     const { text, offset: end } = this;
     let start = matchStart;
-    if (text.charCodeAt(start) === MINUS && !this.isSign(start))
+    if (text.charCodeAt(start) === MINUS && !this.isSign(start)) {
       start += text.charCodeAt(start + 1) === SPACE ? 2 : 1;
+    }
     const { scope } = this.frame.region;
     const { directive } = this;
     this.emit?.({

@@ -15,8 +15,9 @@ export interface Wanted {
 
 /** The character itself, if it is visible and may stand unescaped. */
 export function unescaped(codePoint: number | undefined, form: StringForm): string | undefined {
-  if (codePoint === undefined || isInvisible(codePoint) || (form.asciiOnly && codePoint > 0x7f))
+  if (codePoint === undefined || isInvisible(codePoint) || (form.asciiOnly && codePoint > 0x7f)) {
     return undefined;
+  }
   const character = String.fromCodePoint(codePoint);
   return `\\${form.reserved ?? ''}`.includes(character) ? undefined : character;
 }
@@ -89,8 +90,9 @@ export function writeByteString(
   close: string,
 ): string | Refusal {
   const codePoints = form.unitBits === 8 ? [] : decodeUnits(bytes, 8).map(({ codePoint }) => codePoint);
-  if (codePoints.includes(undefined))
+  if (codePoints.includes(undefined)) {
     return refuse('These bytes are not UTF-8, so this language has no string for them.');
+  }
   const units =
     form.unitBits === 8
       ? bytes

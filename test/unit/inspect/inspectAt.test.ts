@@ -79,6 +79,14 @@ describe('the report on bytes', () => {
   c.shows(`char h[] = {${'0x41, '.repeat(3000)}0x‸42, ${'0x43, '.repeat(3000)}};`, '6001 bytes');
   c.shows(`char h[] = {0x‸7F, 0x45, 0x4C, 0x46, ${'0x00, '.repeat(70_000)}};`, 'ELF', '64 KiB');
   c.hides('int t[] = {0x52, 0x4‸9};', /whole array/);
+  c.hides('uint32_t bytes[] = {0x52, 0x4‸9};', /whole array/);
+  language('java').hides("char[] name = {'‸a', 'b'};", /whole array/);
+  language('js').shows('new Uint8Array([8‸2, 73])', '52 49');
+  language('go').shows('b := []byte{8‸2, 73}', '52 49');
+  python.shows('bytes([8‸2, 73])', '52 49');
+  c.shows('unsigned char a[] = {8‸2, 73};', '52 49');
+  c.noHover('«add»(x);', 'int «b1»;');
+  text.noHover('«192.168.100.200»');
   c.hides('f(0x52, 0x4‸9);', /whole array/);
   python.hides('a = [1, ‸2, 3]', /whole array/);
   language('kt').shows('byteArrayOf(0x‸52, 0x89.toByte())', '52 89');

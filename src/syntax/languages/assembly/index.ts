@@ -72,8 +72,9 @@ function readAs(digits: string, radix: 8 | 10 | 16): bigint {
 }
 
 function caveat({ prefix, digits, radix }: Spelling): string | undefined {
-  if (prefix === '$' && /^[1-9]\d+$/.test(digits))
+  if (prefix === '$' && /^[1-9]\d+$/.test(digits)) {
     return `$ is read as hex; in AT&T syntax this is decimal ${digits}.`;
+  }
   const zeroLed = !prefix && radix === 10 && /^0+[1-7][0-7]+$/.test(digits);
   return zeroLed
     ? `A leading zero is read as decimal; GAS reads this as octal, ${readAs(digits, 8)}.`
@@ -149,8 +150,9 @@ const GAS_FORM = {
 } as const;
 
 function gasCaveat({ prefix, digits }: Spelling, { before }: Surroundings): string | undefined {
-  if (prefix === '0' && readAs(digits, 10) > 7n)
+  if (prefix === '0' && readAs(digits, 10) > 7n) {
     return `The leading zero makes this octal; NASM and MASM read ${readAs(digits, 10)}.`;
+  }
   const immediate = !prefix && digits.length > 1 && before.endsWith('$');
   return immediate
     ? `$ marks an immediate; where it means hex, as on the 6502, this is ${readAs(digits, 16)}.`
@@ -192,15 +194,18 @@ export const MOS_6502 = assembler('6502', [lineComment(';'), ...strings(() => []
 
 function dialect(readHead: () => string, extension: string): Language {
   const head = readHead();
-  if (extension.endsWith('65') || /^[ \t]*(?:\w+:?\s+)?(?:ld[axy]|st[axy]|jsr)\s/im.test(head))
+  if (extension.endsWith('65') || /^[ \t]*(?:\w+:?\s+)?(?:ld[axy]|st[axy]|jsr)\s/im.test(head)) {
     return MOS_6502;
+  }
   if (
     extension === 'nasm' ||
     /^[ \t]*(?:%(?:define|macro|include)|\[?(?:bits \d|section \.|global ))/im.test(head)
-  )
+  ) {
     return NASM;
-  if (extension === 'masm' || /^[ \t]*\.(?:model|radix|[3-6]86)\b|^[ \t]*\.code\s*$|\bendp\b/im.test(head))
+  }
+  if (extension === 'masm' || /^[ \t]*\.(?:model|radix|[3-6]86)\b|^[ \t]*\.code\s*$|\bendp\b/im.test(head)) {
     return MASM;
+  }
   if (extension === 's' || /^[ \t]*\.(?:globa?l|section|text|type)\b|%[er]?[abcd]x\b/m.test(head)) return GAS;
   return /\b0x[\da-f]/i.test(head) ? NASM : ANY_ASSEMBLER;
 }

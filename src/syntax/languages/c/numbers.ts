@@ -35,17 +35,19 @@ function candidateTypes(
   const [, unsignedFirst, length = '', unsignedLast] = /^([uU])?(ll|LL|[lLzZ])?([uU])?$/.exec(suffix) ?? [];
   if ((unsignedFirst && unsignedLast) || (suffix && !unsignedFirst && !length)) return undefined;
   const signs = unsignedFirst || unsignedLast ? [false] : decimal ? [true] : [true, false];
-  if (scope === 'condition')
+  if (scope === 'condition') {
     return signs.map((signed) => ({ name: signed ? 'intmax_t' : 'uintmax_t', bits: 64, signed }));
+  }
 
   const { int, long, size } = DATA_MODELS[dataModel];
-  if (/z/i.test(length))
+  if (/z/i.test(length)) {
     return signs.map((signed) => ({
       name: signed ? 'signed size_t' : 'size_t',
       bits: size,
       signed,
       assumption: dataModel,
     }));
+  }
   const ranks = [
     { name: 'int', bits: int, assumption: int === 32 ? undefined : dataModel },
     { name: 'long', bits: long, assumption: dataModel },
@@ -95,8 +97,9 @@ export function cInteger(integer: WrittenInteger, around: Surroundings): NumberL
     return pasted ? { ...literal, pinned: 'The macro around it pastes on a suffix of its own.' } : literal;
   }
   const widest = { name: 'unsigned long long', bits: 64, signed: false, assumption: 'as Clang reads it' };
-  if (!fits(magnitude, 64, false) || /z/i.test(suffix))
+  if (!fits(magnitude, 64, false) || /z/i.test(suffix)) {
     return doesNotFit(integer, /z/i.test(suffix) ? candidates.at(-1) : widest);
+  }
   return ambiguous(
     wrapped(integer, widest),
     'It does not fit long long: Clang makes it unsigned, GCC makes it 128 bits.',

@@ -73,7 +73,12 @@ describe('by keyboard', () => {
     await workbench.command('Welcome: Open Walkthrough');
     await workbench.pickRows('Get Started with Literal Lens').waitFor();
     await workbench.pick('Get Started with Literal Lens');
-    await workbench.page.getByText('Open registers.c').click();
+    const button = workbench.page.getByText('Open registers.c');
+    await button.waitFor();
+    // The walkthrough takes the focus once it has slid in, and VS Code draws no lenses in an editor that loses it.
+    await sleep(1500);
+    await button.click();
+    await workbench.page.locator('.view-line', { hasText: 'UART_BASE' }).click();
     await workbench.page.locator('.codelens-decoration', { hasText: '0755 = 493 (octal)' }).waitFor();
     assert.ok(
       await workbench.page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth > 0),

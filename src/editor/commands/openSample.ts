@@ -21,4 +21,6 @@ export async function openSample(extensionUri: vscode.Uri, wanted: unknown): Pro
     document,
     vscode.window.activeTextEditor ? undefined : vscode.ViewColumn.Beside,
   );
+  // Ticks the walkthrough's step for this sample.
+  await vscode.commands.executeCommand('setContext', `literalLens.openedSample.${document.languageId}`, true);
 }

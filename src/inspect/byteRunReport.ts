@@ -1,5 +1,4 @@
 import {
-  BYTE_ORDERS,
   type ByteOrder,
   type Bytes,
   bytesToInteger,
@@ -18,6 +17,7 @@ import type { Work } from '../values/work';
 import { PREVIEW_BYTES, textRows } from './byteTextRows';
 import { rareByteRows } from './rareRows';
 import {
+  inBothOrders,
   type InspectOptions,
   plural,
   present,
@@ -57,11 +57,11 @@ function wordValues(bytes: Bytes, size: number, show: (word: bigint) => string):
       .map((word) => show(bytesToInteger(word, order)))
       .join(', ');
   const preview = bytes.slice(0, size * 24);
-  return (size === 1 ? BYTE_ORDERS.slice(0, 1) : BYTE_ORDERS).map((order) => ({
+  const valueIn = (order: ByteOrder): Value => ({
     text: text(preview, order) + (preview.length < bytes.length ? ', …' : ''),
-    caption: size === 1 ? undefined : `${order}-endian`,
     copy: () => text(bytes, order),
-  }));
+  });
+  return size === 1 ? [valueIn('big')] : inBothOrders(valueIn);
 }
 
 function numberRows(bytes: Bytes, { everything }: InspectOptions): Row[] {

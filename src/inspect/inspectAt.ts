@@ -2,7 +2,7 @@ import type { Excerpt } from '../syntax/excerpt';
 import { type ByteArray, byteArrayAround } from '../syntax/find/byteArrays';
 import { isElement } from '../syntax/find/lists';
 import { matchesIn, numberInCode, numbersInText, textHolding } from '../syntax/find/numbers';
-import { characterOf, MAX_STRING_LENGTH, stringOf } from '../syntax/find/strings';
+import { characterOf, stringOf } from '../syntax/find/strings';
 import { compare, contains, type Position, type Range } from '../syntax/scanning/lines';
 import type { Span, Token } from '../syntax/scanning/region';
 import type { SourceDocument } from '../syntax/sourceDocument';
@@ -109,10 +109,7 @@ export function* inspectAt(
   const selected = selection && (yield* inspectSelection(document, selection, options));
   if (selected) return { range: selection, reports: [selected] };
 
-  const excerpt = yield* document.excerptOfWholeLiterals(
-    { start: position, end: position },
-    MAX_STRING_LENGTH + 1024,
-  );
+  const excerpt = yield* document.excerptOfWholeLiterals({ start: position, end: position });
   const offset = excerpt.window.offsetOf(position);
   const at = { start: offset, end: offset };
   const token = textHolding(excerpt, at) ?? excerpt.tokenAt(offset);

@@ -37,9 +37,10 @@ function* offerOf(places: readonly Place[], rewrite: Rewrite): Work<Offer | unde
 
 /** The rewrites that would change something at these places. */
 export function* offersAt(places: readonly Place[], rewrites = REWRITES): Work<Offer[]> {
+  const sample = sampleOf(places);
   const offers: Offer[] = [];
   for (const rewrite of rewrites) {
-    const offer = yield* offerOf(sampleOf(places), rewrite);
+    const offer = yield* offerOf(sample, rewrite);
     if (offer) offers.push(offer);
   }
   return offers;

@@ -1,4 +1,3 @@
-import { MAX_STRING_LENGTH } from '../syntax/find/strings';
 import { compare, type Range } from '../syntax/scanning/lines';
 import type { SourceDocument } from '../syntax/sourceDocument';
 import { BATCH, type Work } from '../values/work';
@@ -28,7 +27,7 @@ export function* placesAt(
 ): Work<Place[]> {
   const places: Place[] = [];
   for (const range of selections) {
-    const excerpt = yield* document.excerptOfWholeLiterals(range, MAX_STRING_LENGTH + 1024);
+    const excerpt = yield* document.excerptOfWholeLiterals(range);
     places.push({ document, excerpt, selection: excerpt.window.spanOf(range), options });
     yield;
   }

@@ -19,9 +19,12 @@ export type FoundInteger = FoundNumber<IntegerLiteral>;
 /** The numbers in code that the selection touches; those in a comment or a string only if it lies inside that. */
 function* numbersAt({ excerpt, selection, options }: Place): Generator<FoundNumber> {
   const text = textHolding(excerpt, selection);
-  const bareHex = text && bareHexInText(excerpt, text, selection, options);
-  if (text) yield* bareHex ? [bareHex] : numbersInText(excerpt, text, selection, options);
-  for (const token of text ? [] : excerpt.tokensIn(selection)) {
+  if (text) {
+    const bareHex = bareHexInText(excerpt, text, selection, options);
+    yield* bareHex ? [bareHex] : numbersInText(excerpt, text, selection, options);
+    return;
+  }
+  for (const token of excerpt.tokensIn(selection)) {
     const found = token.kind === 'number' && numberInCode(excerpt, token, options);
     if (found) yield found;
   }

@@ -1,11 +1,15 @@
 import { BATCH, type Work } from '../values/work';
 import { Excerpt } from './excerpt';
+import { MAX_STRING_LENGTH } from './find/strings';
 import type { Language } from './language';
 import { Checkpoints } from './scanning/checkpoints';
 import { compare, endOf, type Lines, move, ORIGIN, type Range } from './scanning/lines';
 import { REACH, type Token } from './scanning/region';
 import { Scanner } from './scanning/scanner';
 import { TextWindow } from './scanning/textWindow';
+
+/** Room for the longest string that is read, and its delimiters. */
+const MAX_MARGIN = MAX_STRING_LENGTH + 1024;
 
 /** A document in a language. It holds no text and no tokens: it scans what is asked for, from the nearest checkpoint. */
 export class SourceDocument {
@@ -47,13 +51,13 @@ export class SourceDocument {
   }
 
   /** Like `excerpt`, but wide enough to hold the literals at both ends of the range whole, if their size allows. */
-  *excerptOfWholeLiterals(range: Range, maxMargin: number): Work<Excerpt> {
-    for (let margin = REACH; ; margin = Math.min(margin * 8, maxMargin)) {
+  *excerptOfWholeLiterals(range: Range): Work<Excerpt> {
+    for (let margin = REACH; ; margin = Math.min(margin * 8, MAX_MARGIN)) {
       const excerpt = yield* this.excerpt(range, margin);
       const cut = [range.start, range.end].some((position) =>
         excerpt.cutsLiteralAt(excerpt.window.offsetOf(position)),
       );
-      if (!cut || margin >= maxMargin) return excerpt;
+      if (!cut || margin >= MAX_MARGIN) return excerpt;
     }
   }
 

@@ -67,8 +67,8 @@ export function* respellText(
   plain: (text: string) => Outcome['result'],
 ): Work<Outcome[]> {
   const { excerpt, selection } = place;
-  const outcomes = yield* eachString(place, (found) => respellString(place, found, choose));
   const isPlain =
     selection.start < selection.end && !excerpt.tokensIn(selection).some(({ region }) => region.form);
-  return isPlain ? [{ ...selection, result: plain(excerpt.slice(selection)) }] : outcomes;
+  if (isPlain) return [{ ...selection, result: plain(excerpt.slice(selection)) }];
+  return yield* eachString(place, (found) => respellString(place, found, choose));
 }

@@ -81,7 +81,8 @@ describe('named constants', () => {
 
   it('in TypeScript and JavaScript sources', () => {
     const isWorthAsking = (file) =>
-      fs.statSync(file).size < 300_000 && /\bconst \w+ = [-~(]*\d|\benum \w+ \{/.test(readSource(file) ?? '');
+      fs.statSync(file).size < 300_000 &&
+      /\bconst \w+ = [-~(]*\d|\benum \w+ \{|static readonly|\} as const/.test(readSource(file) ?? '');
     const files = [...filesUnder('src', /\.ts$/), ...filesUnder('node_modules', /\.(?:[cm]?ts|mjs|js)$/)];
     check(typescriptUses(files.filter(isWorthAsking)));
   });

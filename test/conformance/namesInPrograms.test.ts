@@ -1,8 +1,21 @@
 // Named constants and what hides them, judged by compiled programs.
 import assert from 'node:assert/strict';
+import { valueOfRun } from '../../src/constants/valueOfRun';
+import { finish } from '../../src/general/work';
 import { namesIn } from '../support/names';
+import { documentOf, OPTIONS } from '../support/snippets';
 import { PROGRAMS } from './support/names/programs';
 import { outputOf, toolsOf, withTools } from './support/tools';
+
+/** As `namesIn`, through the preprocessor. */
+function preprocessedNamesIn(extension, text) {
+  const document = documentOf(extension, text);
+  const excerpt = finish(document.wholeExcerpt());
+  return (offset) => {
+    const name = excerpt.codeFrom(offset);
+    return finish(valueOfRun(document, excerpt, { first: name, last: name }, OPTIONS));
+  };
+}
 
 describe('names in programs', () => {
   for (const program of PROGRAMS) {
@@ -13,8 +26,8 @@ describe('names in programs', () => {
         asked.push({ call, isHidden: word === 'HIDDEN' });
         return `${call})`;
       });
-      const valueAt = namesIn(program.file.split('.')[1], source);
-      const lines = outputOf(program, source);
+      const valueAt = (program.hasMacros ? preprocessedNamesIn : namesIn)(program.file.split('.')[1], source);
+      const lines = outputOf(program, program.compile?.(source) ?? source);
       assert.equal(lines.length, asked.length);
       for (const line of lines) {
         const [id, value, bits, signed] = line.split(' ');

@@ -12,6 +12,7 @@ import { STEPS_PER_PAUSE } from './limits';
 import { readLiteral } from './literals';
 import { type Node, type NodeOf, spelled, withoutGroups } from './parsing/tree';
 import type { Meanings } from './resolve';
+import { sizeOfStrings } from './stringSize';
 
 type Hint = ScalarType | undefined;
 
@@ -197,6 +198,7 @@ export class Computation {
   }
 
   private *size(node: NodeOf<'size'>): Work<Evaluation> {
+    if (node.strings) return sizeOfStrings(node.strings, this.target);
     const named = this.meanings.values.get(node);
     const type = isConstant(named) ? named.type : this.meanings.types.get(node);
     if (!type) return unknown(`The size of “${spelled(node.type, ' ')}” is not known.`);

@@ -21,6 +21,9 @@ interface Host {
   writtenType(written: Path, site: Site): Work<ScalarType | undefined>;
 }
 
+/** Said of the type of an enum that has members which could not be read. */
+export const TYPE_ASSUMED = 'type assumed';
+
 const RANKS = ['int', 'long', 'long long'];
 const ZERO: Path = [{ kind: 'number', text: '0' }];
 
@@ -45,16 +48,17 @@ export class Enumerators {
 
   *valueOf(declared: Found, enumeration: Enumeration, site: Site): Work<Evaluation> {
     const { outline, binding } = declared;
+    const { operators, scope, constructsMembers } = enumeration;
+    const isDefinition = holds({ start: binding.at, end: binding.at + binding.name.length + 1 }, site.offset);
+    if (constructsMembers && !isDefinition && scopeAt(site) === scope) {
+      return unknown(`${binding.name} is not yet a member here.`);
+    }
     const value = yield* this.inside(declared, enumeration);
-    const { operators, scope } = enumeration;
     // In its own enum's initialisers, a member is still a number.
     if (operators && value.kind === 'integer' && !declared.isRawValue && scopeAt(site) !== scope) {
       return { ...value, type: enumType(value.type, operators) };
     }
-    const isInside =
-      site.outline === outline &&
-      holds(scope, site.offset) &&
-      !holds({ start: binding.at, end: binding.at + binding.name.length + 1 }, site.offset);
+    const isInside = site.outline === outline && holds(scope, site.offset) && !isDefinition;
     if (value.kind !== 'integer' || isInside || !growsToFit(outline, enumeration)) return value;
     // In C, only an enumerator that is too large for an int has the enum's type.
     if (growthOf(outline) === 'as in C' && value.type.name === 'int') return value;
@@ -176,6 +180,6 @@ export class Enumerators {
       .map((name) => this.integerType(outline, name))
       .find((each) => each && typeHolds(each, least) && typeHolds(each, most));
     if (!type) return fault('No integer type holds all the values of the enum.');
-    return integer(0n, isComplete ? type : { ...type, assumption: 'type assumed' });
+    return integer(0n, isComplete ? type : { ...type, assumption: TYPE_ASSUMED });
   }
 }

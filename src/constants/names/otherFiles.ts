@@ -51,8 +51,8 @@ export function* definedElsewhere(
   const [name = ''] = /^[\w$\x80-\uffff]+/.exec(outline.window.text.slice(at, at + MAX_DISTANCE)) ?? [];
   const binding = outline.bindings.get(name)?.find((each) => each.at === at);
   if (!binding || binding.kind === 'import' || binding.replaceableFrom !== undefined) return undefined;
-  // Through an instance, a subclass may give a Python class's attribute another value.
-  if (binding.scope.kind === 'body') {
+  // Through an instance, a subclass may give a class's attribute another value.
+  if (binding.scope.kind === 'body' || binding.scope.needsOwner) {
     const owner = outline.bindings.get(path.at(-3)?.text ?? '');
     if (owner?.length !== 1 || owner[0]?.members !== binding.scope) return undefined;
   }

@@ -27,10 +27,14 @@ export interface Scope extends Span {
   doubt?: string;
   /** The doubt is about instance members, which are not written in capitals. */
   sparesCapitals?: boolean;
+  /** Its members are sure only behind their owner's name: another object of its type may have other values. */
+  readonly needsOwner?: boolean;
 }
 
 export interface Initialiser extends Span {
   readonly words: readonly Word[];
+  /** They came out of macros, and hold none. */
+  readonly isExpanded?: boolean;
 }
 
 export interface Enumeration {
@@ -45,10 +49,26 @@ export interface Enumeration {
   readonly isPacked?: boolean;
   /** It makes an integer of whatever a member is given, as Python's `IntEnum` does. */
   readonly convertsMembers?: boolean;
+  /** A constructor makes the values, so in its own body a member's name stands for the arguments. */
+  constructsMembers?: boolean;
   /** A member without a value is not the one before it plus one. */
   hasNoImplicitValues?: boolean;
   /** In order. One that is no constant stands for whatever we could not read. */
   readonly members: Binding[];
+}
+
+/** Code that no directive interrupts. */
+export interface Passage {
+  readonly start: number;
+  readonly words: readonly Word[];
+}
+
+/** An enum in which macros may make members. */
+export interface MacroEnum {
+  readonly enumeration: Enumeration;
+  /** Where its members are seen. */
+  readonly scope: Scope;
+  readonly passages: readonly Passage[];
 }
 
 export interface Binding {
@@ -86,6 +106,7 @@ export interface Outline {
   readonly bindings: ReadonlyMap<string, readonly Binding[]>;
   /** The names that are not looked up in any scope, by their start. */
   readonly nonUses: ReadonlyMap<number, NonUse>;
+  readonly macroEnums: readonly MacroEnum[];
 }
 
 export type NonUse = 'member' | 'key' | 'label' | 'parameter';

@@ -6,7 +6,7 @@ import type { Span } from '../../syntax/scanning/region';
 import type { Word } from '../evaluation';
 import { crossesCondition } from '../expressions/crossesCondition';
 import { withText } from '../expressions/withText';
-import type { Binding, Enumeration, Initialiser, NonUse, Path, Scope } from './outline';
+import type { Binding, Enumeration, Initialiser, MacroEnum, NonUse, Path, Scope } from './outline';
 import { endOf, type Token } from './walk';
 
 /** In tokens. */
@@ -29,6 +29,7 @@ export class OutlineBuilder {
   readonly scopes: Scope[];
   readonly bindings = new Map<string, Binding[]>();
   readonly nonUses = new Map<number, NonUse>();
+  readonly macroEnums: MacroEnum[] = [];
   readonly syntax: CodeSyntax;
   /** The innermost scope around the token that is being visited. */
   scope: Scope;

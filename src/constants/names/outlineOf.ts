@@ -33,12 +33,12 @@ function* read(document: SourceDocument): Work<Outline | undefined> {
     if (!builder.reach(token)) reader.visit(token);
   }
   reader.finish?.();
-  const { scopes, bindings, nonUses } = builder;
+  const { scopes, bindings, nonUses, macroEnums } = builder;
   for (const named of reader.settle ? bindings.values() : []) {
     if (++steps % BATCH === 0) yield;
     reader.settle?.(named);
   }
-  return { document, window: excerpt.window, scopes, bindings, nonUses };
+  return { document, window: excerpt.window, scopes, bindings, nonUses, macroEnums };
 }
 
 const readings = new WeakMap<object, () => Work<Outline | undefined>>();

@@ -15,7 +15,9 @@ import {
   type Wanted,
 } from './candidates';
 import { descriptionOf } from './descriptions';
+import { declares, madeByMacros } from './macroEnums';
 import type { Binding, Declared, Path, Scope } from './outline';
+import { renamedLocalsAt } from './renamedLocals';
 import { holds, relativeScope, scopeAt, type Site, siteOf } from './sites';
 import { isInCapitals } from './walk';
 
@@ -106,7 +108,11 @@ export class Resolver implements Viewpoint {
       isWanted(binding, wanted) &&
       (isSame(binding.scope, scope) || isSame(binding.enumeration?.scope, scope));
     const own = yield* declaredIn(this, outline, scope, name, isIn, isIn);
-    return own ?? (yield* this.inherited({ outline, scope }, name, wanted)).found;
+    const made =
+      own || wanted !== 'value'
+        ? undefined
+        : yield* madeByMacros(outline, name, this.preprocessed, (each) => declares(each, scope));
+    return own ?? made ?? (yield* this.inherited({ outline, scope }, name, wanted)).found;
   }
 
   private *imported(found: Resolution, wanted: Wanted): Work<Resolution> {
@@ -114,6 +120,11 @@ export class Resolver implements Viewpoint {
     const { name, type } = found.binding;
     const target = type && type.length > 1 ? yield* this.resolve(type, wanted, siteOf(found)) : undefined;
     return isDeclared(target) ? target : { reason: `${name} comes from another file.` };
+  }
+
+  private *isRenamedOver({ kind, name }: Binding, site: Site): Work<boolean> {
+    if (kind !== 'constant' || !this.preprocessed) return false;
+    return (yield* renamedLocalsAt(site, this.preprocessed)).has(name);
   }
 
   private *lexical(name: string, wanted: Wanted, site: Site): Work<Resolution> {
@@ -139,13 +150,23 @@ export class Resolver implements Viewpoint {
         (binding) => isIn(binding) && isSeenAt(binding, offset),
         (binding) => isIn(binding) && isMember(binding),
       );
+      if (!found && wanted === 'value' && outline.macroEnums.length > 0) {
+        found = yield* madeByMacros(
+          outline,
+          name,
+          this.preprocessed,
+          (each) => each.enumeration.scope.start < offset && declares(each, here),
+        );
+        if (isDeclared(found) && found.binding.at > offset) found = undefined;
+      }
       if (isDeclared(found)) {
         const { binding } = found;
+        if (yield* this.isRenamedOver(binding, site)) doubt ??= 'a macro gives its name to a local';
         if (binding.isPrivate && binding.scope !== scope) doubt ??= 'another part of its namespace has one';
         if (scope.kind === 'body' && binding.at > offset) doubt ??= 'its class sets it later';
         if (mayBeReplaced(binding, site)) doubt ??= 'an “import *” may replace it';
         if (scope.end === Infinity) doubt ??= binding.kind === 'constant' ? scope.doubt : undefined;
-      } else if (!found) {
+      } else if (!found && scope.kind !== 'body') {
         const inherited = yield* this.inherited({ outline, scope }, name, wanted);
         found = inherited.found;
         if (!found && !inherited.isSure) doubt ??= 'it may be inherited or imported';

@@ -18,9 +18,10 @@ import { targetOf } from '../expressions/target';
 import type { ConstantOptions } from '../options';
 import type { Preprocessed } from '../preprocessed';
 import { givesAnotherMeaning, redefinedType, SOUGHT_IN_HEADERS } from './builtInTypes';
-import { isDeclared, type Resolution } from './candidates';
+import { type Found, isDeclared, type Resolution } from './candidates';
 import { descriptionOf } from './descriptions';
-import { Enumerators } from './enumerators';
+import { Enumerators, TYPE_ASSUMED } from './enumerators';
+import { amongMacros } from './macroEnums';
 import { definedElsewhere } from './otherFiles';
 import type { Binding, Declared, Path } from './outline';
 import { Resolver } from './resolver';
@@ -76,6 +77,13 @@ export class Valuation {
 
   *valueOf(found: Resolution, site: Site): Work<Evaluation | undefined> {
     if (!isDeclared(found)) return found && unknown(found.reason);
+    const value = yield* this.valueAsWritten(found, site);
+    const isIncomplete = value.kind === 'unknown' || value.type?.assumption === TYPE_ASSUMED;
+    const made = isIncomplete ? yield* amongMacros(found, this.preprocessed) : undefined;
+    return made ? yield* this.valueAsWritten(made, site) : value;
+  }
+
+  private *valueAsWritten(found: Found, site: Site): Work<Evaluation> {
     const { kind, name, reason, enumeration } = found.binding;
     if (kind !== 'constant') {
       return unknown(`${name} ${reason ?? (kind === 'variable' ? 'is not a constant' : 'is no value')}.`);
@@ -113,7 +121,10 @@ export class Valuation {
     const type = written && (yield* this.declaredType(written, declared));
     if (type && 'reason' in type) return type;
     const site = { outline, offset: binding.value?.start ?? binding.at };
-    const expanded = this.preprocessed ? yield* this.preprocessed.expand(words, locationOf(site)) : words;
+    const expanded =
+      this.preprocessed && !binding.value?.isExpanded
+        ? yield* this.preprocessed.expand(words, locationOf(site))
+        : words;
     if ('reason' in expanded) return expanded;
     const context = { ...this.contextAt(site, binding), expected: type };
     const own = yield* evaluate(expanded, context);

@@ -7,7 +7,7 @@ import type { Preprocessed } from '../preprocessed';
 import { isDeclared, type Resolution } from './candidates';
 import { descriptionOf } from './descriptions';
 import { siteAt } from './namesAt';
-import type { Declared, Enumeration, Path } from './outline';
+import type { Binding, Declared, Enumeration, Path, Scope } from './outline';
 import { outlineOf } from './outlineOf';
 import { Resolver } from './resolver';
 import { type Site, startOf } from './sites';
@@ -50,6 +50,14 @@ export function* constantsOf(document: SourceDocument): Work<DeclaredConstant[]>
   return constants.sort((left, right) => left.binding.at - right.binding.at);
 }
 
+/** A property may not be there to read until its class or object is complete. */
+function isOutOfReach({ scope, isPrivate }: Binding, { offset }: Site): boolean {
+  for (let owner: Scope | undefined = scope; owner?.needsOwner; owner = owner.parent) {
+    if (isPrivate || offset < owner.end) return true;
+  }
+  return false;
+}
+
 /** The shortest path that means a constant at a place, if any does. */
 export function* pathTo(
   { binding }: Declared,
@@ -57,7 +65,7 @@ export function* pathTo(
   preprocessed?: Preprocessed,
 ): Work<Path | undefined> {
   const site = yield* siteAt(at);
-  if (!site) return undefined;
+  if (!site || isOutOfReach(binding, site)) return undefined;
   const sign: Word = { kind: 'operator', text: descriptionOf(at.document.language)?.qualifier ?? '.' };
   // A key has a number for each scope that has no name.
   const owners = (binding.scope.key ?? '').split(' ').filter((owner) => /^\D/.test(owner));

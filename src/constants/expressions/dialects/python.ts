@@ -12,6 +12,7 @@ import {
   float,
   integer,
   isBoolean,
+  isNotANumber,
   isZero,
   notDefinedFor,
   truth,
@@ -19,7 +20,7 @@ import {
 import { cast } from '../arithmetic/conversions';
 import { asDouble, INEXACT_POWER } from '../arithmetic/doubles';
 import { divisionByZero, ON_INTEGERS } from '../arithmetic/integers';
-import { COMPARISONS } from '../arithmetic/operations';
+import { applyBinary, COMPARISONS } from '../arithmetic/operations';
 import type { Call, Dialect, Target } from '../dialect';
 import { E, PI } from './mathConstants';
 
@@ -78,14 +79,36 @@ function binary(operator: string, left: Constant, right: Constant, target: Targe
   return onBooleans ? integer(ON_INTEGERS[operator]?.(left.value, right.value) ?? 0n, left.type) : undefined;
 }
 
+/** Of equal operands, the first is given, with its type. */
+function extreme(operands: readonly Constant[], direction: number): Constant | undefined {
+  if (operands.length < 2 || operands.some(isNotANumber)) return undefined;
+  return operands.reduce((best, each) => (compare(each, best) * direction > 0 ? each : best));
+}
+
+/** A tie goes to the even neighbour. */
+function rounded(value: number): Constant {
+  const nearest = Math.round(value);
+  return integer(BigInt(nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest), INT);
+}
+
 function call({ callee, operands }: Call, target: Target): Evaluation | undefined {
-  const [only] = operands.length === 1 ? operands : [];
-  if (!only || !Number.isFinite(asDouble(only))) return undefined;
+  if (callee === 'max' || callee === 'min') return extreme(operands, callee === 'max' ? 1 : -1);
+  const [only, second, third] = operands;
+  if (callee === 'pow' && only && second && !third) return applyBinary('**', only, second, target);
+  if (!only || second || !Number.isFinite(asDouble(only))) return undefined;
+  if (callee === 'abs') {
+    return only.kind === 'integer' ? integer(abs(only.value), INT) : fromDouble(Math.abs(asDouble(only)));
+  }
+  if (callee === 'round') return only.kind === 'integer' ? integer(only.value, INT) : rounded(asDouble(only));
   if (callee === 'float') return fromDouble(asDouble(only));
   return callee === 'int' ? cast(only, INT, target) : undefined;
 }
 
 function ofText(callee: string, units: readonly number[]): Constant | undefined {
+  if (callee === 'float') {
+    const [, sign] = /^([-+]?)inf(?:inity)?$/i.exec(String.fromCharCode(...units)) ?? [];
+    return sign === undefined ? undefined : fromDouble(sign === '-' ? -Infinity : Infinity);
+  }
   const [only] = units.length === 1 ? units : [];
   const result = callee === 'len' ? units.length : only;
   return result === undefined ? undefined : integer(BigInt(result), INT);
@@ -100,7 +123,7 @@ export const PYTHON: Dialect = {
     fromRight: '**',
     conditional: 'if',
     keywords: 'for lambda except raise',
-    textFunctions: 'len ord',
+    textFunctions: 'len ord float',
     lineEnds: 'outside brackets',
   },
   binaryNames: { or: '||', and: '&&', '%': 'mod' },
@@ -117,6 +140,6 @@ export const PYTHON: Dialect = {
   binary,
   call,
   ofText,
-  libraryFunctions: 'int float',
+  libraryFunctions: 'int float abs max min pow round',
   standardFloats: { 'math.pi': PI, 'math.e': E },
 };

@@ -4,11 +4,13 @@ import { MAX_NESTING, MAX_OPERATORS, TOO_DEEP, TOO_MANY } from '../limits';
 import { type Grammar, type Precedence, precedenceOf } from './grammar';
 import { OperandParser } from './operandParser';
 import type { Term } from './terms';
-import type { Node, Shape, TypeWords } from './tree';
+import { type Node, type Shape, type TypeWords, withoutGroups } from './tree';
 import { endOfPath, endOfType, isPath } from './typeWords';
 
 /** Asked only where it decides the parse: whether `(T) - 1` is a cast. */
 export type IsType = (path: TypeWords) => boolean;
+
+const CHAR: TypeWords = [{ kind: 'name', text: 'char' }];
 
 class Parser extends OperandParser {
   /** The limit that was passed. */
@@ -95,6 +97,8 @@ class Parser extends OperandParser {
     if (!operand || (operand.kind === 'binary' && operand.operator === this.grammar.neverAfterPrefix)) {
       return undefined;
     }
+    const strings = operator === 'sizeof' ? this.stringsOf(operand) : undefined;
+    if (strings) return this.node(from, { kind: 'size', type: CHAR, operands: [], strings });
     const operands = [operand] as const;
     return this.node(from, type ? { kind: 'cast', type, operands } : { kind: 'unary', operator, operands });
   }
@@ -111,6 +115,15 @@ class Parser extends OperandParser {
     if (next.text === '+' || next.text === '-') return this.isType(type) ? type : undefined;
     const startsValue = isListed(next.kind, 'name number character string') || isListed(next.text, '( ~ !');
     return startsValue && !this.precedence.binary.has(next.text) ? type : undefined;
+  }
+
+  /** The literals that an operand is made of, if it is a string. */
+  private stringsOf(operand: Node): string[] | undefined {
+    const { kind, from, to } = withoutGroups(operand);
+    const terms = kind === 'opaque' ? this.terms.slice(from, to) : [];
+    return terms.length > 0 && terms.every((term) => term.kind === 'string')
+      ? terms.map(({ text }) => text)
+      : undefined;
   }
 
   private sizeOfType(): Shape | undefined {

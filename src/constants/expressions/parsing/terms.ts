@@ -13,7 +13,10 @@ const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' 
 export function termsOf(words: readonly Word[]): Term[] {
   const terms: Term[] = [];
   const open: Term[] = [];
-  for (const [source, { kind, text }] of words.entries()) {
+  for (const [source, word] of words.entries()) {
+    const { kind } = word;
+    // A string out of a macro may be one that `#` made, whose text is only a likeness of the compiler's.
+    const text = kind === 'string' && 'origin' in word ? '"' : word.text;
     const isSigned = kind === 'number' && text.startsWith('-');
     if (isSigned) terms.push({ kind: 'operator', text: '-', source, closedAt: undefined });
     const term = { kind, text: isSigned ? text.slice(1).trimStart() : text, source, closedAt: undefined };

@@ -28,7 +28,13 @@ export type Shape =
       readonly text?: string;
     }
   /** Of a type, or of an array of it with these lengths. The type may turn out to be a constant's name. */
-  | { readonly kind: 'size'; readonly type: TypeWords; readonly operands: readonly Node[] }
+  | {
+      readonly kind: 'size';
+      readonly type: TypeWords;
+      readonly operands: readonly Node[];
+      /** The literals of a string, which is an array of characters. */
+      readonly strings?: readonly string[];
+    }
   | { readonly kind: 'concatenation'; readonly operands: readonly Node[] }
   /** The count, then a concatenation. */
   | { readonly kind: 'replication'; readonly operands: readonly [Node, Node] }

@@ -19,6 +19,7 @@ import {
   stretch,
   type Token,
 } from '../walk';
+import { noteMacroEnum } from './cMacroEnums';
 import { pastAttributes, readEnumerators } from './enumerators';
 import { STATEMENT_WORDS, TypedDeclarators } from './typedDeclarators';
 import { basesBetween, openNamespace } from './typeDefinitions';
@@ -223,6 +224,7 @@ export class CReader implements Reader {
         };
         members.enumeration = enumeration;
         readEnumerators(builder, body, enumeration, isScoped ? members : outer);
+        builder.at(body.partner, () => noteMacroEnum(builder, body, enumeration, isScoped ? members : outer));
       } else this.records.add(members);
       const shared = { modifiers: isTypedef ? ['typedef'] : [], type: name ? [keyword, name] : [], members };
       const rest = following(body);

@@ -1,4 +1,5 @@
 // Java and C#.
+import { addTo } from '../../../general/addTo';
 import { isListed } from '../../../general/isListed';
 import type { CodeToken } from '../../../syntax/code/codeToken';
 import { inside } from '../../../syntax/code/navigate';
@@ -35,6 +36,7 @@ export class ClassBasedReader implements Reader {
   private readonly declaresNothing: string;
   private readonly declarators: TypedDeclarators;
   private readonly caseLabels: CodeToken[] = [];
+  private readonly verbatimNames = new Set<string>();
   private readonly types: ClassDefinitions;
 
   constructor(
@@ -60,6 +62,7 @@ export class ClassBasedReader implements Reader {
     if (token.text === '@' && next?.text !== 'interface') this.skipAnnotation(token);
     if (token.text === (this.isJava ? '->' : '=>')) this.readLambda(token);
     if (!isName(token)) return;
+    if (token.text.startsWith('@')) this.verbatimNames.add(token.text);
     if (is(previous, '. ?. ::') || (!this.isJava && previous?.text === '->')) {
       return builder.mark(token, 'member');
     }
@@ -95,6 +98,18 @@ export class ClassBasedReader implements Reader {
   finish(): void {
     for (const label of this.caseLabels) {
       if (this.types.enumConstants.has(label.text)) this.builder.mark(label, 'member');
+    }
+    for (const name of this.verbatimNames) this.hideAcrossSpellings(name, name.slice(1));
+  }
+
+  /** C#'s `@N` and `N` are one name, so each hides the other. */
+  private hideAcrossSpellings(verbatim: string, plain: string): void {
+    const { bindings } = this.builder;
+    const declared = [...(bindings.get(verbatim) ?? []), ...(bindings.get(plain) ?? [])];
+    for (const { name, at, scope, extent, isGeneric } of bindings.has(verbatim) ? declared : []) {
+      const other = name === plain ? verbatim : plain;
+      const reason = `is declared as ${name}`;
+      addTo(bindings, other, { name: other, at, scope, extent, isGeneric, kind: 'variable', reason });
     }
   }
 

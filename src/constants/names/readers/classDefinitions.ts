@@ -4,6 +4,7 @@ import type { CodeToken } from '../../../syntax/code/codeToken';
 import type { Path, Scope } from '../outline';
 import type { OutlineBuilder } from '../outlineBuilder';
 import {
+  angleCloser,
   endOf,
   following,
   is,
@@ -52,9 +53,9 @@ export class ClassDefinitions {
 
   withMembers(bases: Path[]): Path[] {
     return bases.filter((path) => {
-      const name = path.findLast(({ kind }) => kind === 'name');
+      const name = path.findLast(({ kind }) => kind === 'name')?.text.replace(/^\d+ /, '');
       // C#'s classes inherit no names from their interfaces.
-      return !isListed(name?.text, BARE_BASES) && (this.isJava || !/^I[A-Z][a-z]/.test(name?.text ?? ''));
+      return !isListed(name, BARE_BASES) && (this.isJava || !/^I[A-Z][a-z]/.test(name ?? ''));
     });
   }
 
@@ -70,7 +71,7 @@ export class ClassDefinitions {
     ) {
       return false;
     }
-    const binding = builder.bind(name, { kind: 'type' });
+    const binding = builder.bind(name, { kind: 'type' }, this.nameOf(name));
     const afterName = seek(
       name,
       (token) =>
@@ -83,11 +84,11 @@ export class ClassDefinitions {
     builder.at(body, () => {
       const scope = builder.openBraces(body, {
         kind: 'whole',
-        key: builder.keyOf(name.text),
+        key: builder.keyOf(this.nameOf(name)),
         bases:
           isEnum && !this.isJava
             ? undefined
-            : this.withMembers(basesBetween(builder, afterName, body)).map(withoutArguments),
+            : this.withMembers(basesBetween(builder, afterName, body, (path) => this.genericBase(path))),
         doubt: wordsBefore(keyword).includes('partial') ? 'its class has other parts' : undefined,
       });
       binding.members = scope;
@@ -108,6 +109,17 @@ export class ClassDefinitions {
     return true;
   }
 
+  /** In C#, `A` and `A<T>` are different types. The number stands apart, as in a key it names no owner. */
+  private nameOf(name: CodeToken): string {
+    const arity = this.isJava ? 0 : arityOf(name);
+    return arity === 0 ? name.text : `${arity} ${name.text}`;
+  }
+
+  /** A generic class has the same members whatever its arguments. */
+  private genericBase(path: CodeToken[]): Path {
+    return path.map((word) => ({ kind: word.kind, text: this.nameOf(word) }));
+  }
+
   private readEnumConstants(first: Token): void {
     const end = seekWord(first, ', ;');
     for (const name of stretch(first, end).filter(isName)) {
@@ -125,7 +137,14 @@ function isInAngles(token: CodeToken, name: CodeToken): boolean {
   return signs.split('<').length > signs.split('>').length;
 }
 
-/** A generic class has the same members whatever its arguments. */
-function withoutArguments(path: Path): Path {
-  return path.filter(({ text }) => text !== '<');
+/** How many type parameters or arguments follow a name. */
+function arityOf({ next }: CodeToken): number {
+  if (next?.text !== '<') return 0;
+  let [arity, depth] = [1, 0];
+  for (const { text } of stretch(next, angleCloser(next) ?? next)) {
+    if (text === '<') depth++;
+    else if (/^>+$/.test(text)) depth -= text.length;
+    else if (text === ',' && depth === 1) arity++;
+  }
+  return arity;
 }

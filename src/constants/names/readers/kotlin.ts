@@ -25,6 +25,7 @@ const RECEIVER = { doubt: 'it may be a member of a receiver', sparesCapitals: tr
 
 export class KotlinReader implements Reader {
   private readonly functionBodies = new WeakSet<CodeToken>();
+  private readonly entryBodies = new WeakSet<CodeToken>();
 
   constructor(private readonly builder: OutlineBuilder) {}
 
@@ -83,6 +84,10 @@ export class KotlinReader implements Reader {
 
   private openBlock(open: CodeToken): void {
     const { builder } = this;
+    if (this.entryBodies.has(open)) {
+      builder.openBraces(open, { ...RECEIVER, kind: 'whole' });
+      return;
+    }
     const lead = open.previous?.text === ')' ? open.previous.partner?.previous : open.previous;
     const isBlock =
       this.functionBodies.has(open) ||
@@ -171,8 +176,9 @@ export class KotlinReader implements Reader {
         }
       }
       const entries = keyword.previous?.text === 'enum' ? stretch(body.next, seekWord(body.next, ';')) : [];
-      for (const entry of entries.filter(isName)) {
-        builder.bind(entry, { reason: 'is an object, and not a number' });
+      for (const entry of entries) {
+        if (entry.text === '{') this.entryBodies.add(entry);
+        else if (isName(entry)) builder.bind(entry, { reason: 'is an object, and not a number' });
       }
     });
   }

@@ -15,7 +15,8 @@ import {
   type Token,
 } from '../walk';
 import { PythonAssignments } from './pythonAssignments';
-import { PythonClasses, startsLine } from './pythonClasses';
+import { PythonClasses } from './pythonClasses';
+import { startsLine } from './pythonLines';
 
 const COMPOUND = 'if elif else while for try except finally with def class async';
 
@@ -170,7 +171,7 @@ export class PythonReader implements Reader {
         });
         builder.nonUses.set(parameter.start, 'parameter');
       }
-      if (isClass) this.classes.add(keyword, binding, scope, lists);
+      if (isClass) this.classes.add(keyword, binding, scope, lists, colon.next);
     });
   }
 }

@@ -5,11 +5,14 @@ import type { Binding, Initialiser } from '../outline';
 import type { OutlineBuilder } from '../outlineBuilder';
 import { is, isInCapitals, isName, pathFrom, seekWordBefore, stretch, type Token } from '../walk';
 import { PythonClasses } from './pythonClasses';
+import { columnOf } from './pythonLines';
 import { rangeValues, tupleItems } from './pythonTuples';
 
 const ASSIGNS = '= += -= *= /= //= %= &= |= ^= <<= >>= **=';
 /** Their constants are the language's own, so importing them hides nothing. */
 const STANDARD_MODULES = 'math';
+/** Built-in functions of which `math`, `numpy` and their like export their own. */
+const OFTEN_REPLACED = ['abs', 'max', 'min', 'pow', 'round'];
 
 export class PythonAssignments {
   private readonly conditional = new Set<Binding>();
@@ -48,7 +51,9 @@ export class PythonAssignments {
     const arePlain = targets.every((target) => isName(target.first) && target.first.next === target.end);
     if (targets.length < 2 || !arePlain || builder.scope.enumeration) return false;
     const written = builder.initialiser(sign.next, end);
-    const counted = builder.bindings.has('range') ? undefined : rangeValues(written, targets.length);
+    const counted = written?.words.some(({ text }) => builder.bindings.has(text))
+      ? undefined
+      : rangeValues(written, targets.length);
     const values =
       counted ?? tupleItems(sign.next, end).map((item) => builder.initialiser(item.first, item.end));
     if (values.length !== targets.length || values.some((value) => value?.words[0]?.text === '*')) {
@@ -71,8 +76,9 @@ export class PythonAssignments {
     const isField =
       builder.scope.kind === 'body' && annotation.length > 0 && !this.classes.isPlain(builder.scope);
     if ((isFinal || isInCapitals(name.text)) && !isField) {
-      const binding = builder.bind(name, { kind: value ? 'constant' : 'variable', value });
-      if (builder.excerpt.window.positionOf(name.start).character > 0) this.conditional.add(binding);
+      const isSure = value && !this.classes.mayKeepInherited(name, builder.scope);
+      const binding = builder.bind(name, { kind: isSure ? 'constant' : 'variable', value });
+      if (columnOf(name, builder) > 0) this.conditional.add(binding);
     } else {
       const reason = 'is neither in capitals nor Final';
       builder.bind(name, { reason, type: builder.words(pathFrom(annotation[0])) });
@@ -94,7 +100,7 @@ export class PythonAssignments {
   readImport(first: CodeToken, end: Token): void {
     const keyword = seekWordBefore(first, end, 'import');
     if (keyword === end) return;
-    if (keyword?.next?.text === '*') this.starImports.push(keyword.start);
+    if (keyword?.next?.text === '*') this.readStarImport(keyword);
     const list = keyword?.next?.text === '(' ? keyword.next.next : keyword?.next;
     for (const token of stretch(list, end)) {
       if (!isName(token) || token.text === 'as') continue;
@@ -106,6 +112,11 @@ export class PythonAssignments {
     if (first !== keyword) {
       for (const token of stretch(first.next, keyword)) this.builder.mark(token, 'label');
     }
+  }
+
+  private readStarImport(keyword: CodeToken): void {
+    if (this.starImports.push(keyword.start) > 1) return;
+    for (const name of OFTEN_REPLACED) this.builder.bind(keyword, { kind: 'import' }, name);
   }
 
   settle(binding: Binding): void {

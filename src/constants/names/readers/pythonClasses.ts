@@ -5,47 +5,44 @@ import type { Binding, Enumeration, Scope } from '../outline';
 import type { OutlineBuilder } from '../outlineBuilder';
 import { textOf } from '../sites';
 import { is, itemsIn, pathFrom, type Token } from '../walk';
+import { valueSourceOf } from './pythonConstructors';
+import { columnOf, decoratorsOf } from './pythonLines';
+import { PythonMembers } from './pythonMembers';
 
 const FLAGS = 'Flag IntFlag';
 const ENUMS = `Enum IntEnum ${FLAGS}`;
 const PLAIN_BASES = `${ENUMS} object int`;
 /** They leave the attributes as they are, or make the class an enum of the kind that they name. */
 const PLAIN_DECORATORS = 'unique verify global_enum _simple_enum final total_ordering';
-
-export function startsLine(token: CodeToken): boolean {
-  return token.startsLine && !token.parent && token.kind !== 'close';
-}
-
-/** The last name of each decorator before a keyword. */
-function decoratorsOf(keyword: CodeToken): Token[] {
-  const decorators = [];
-  for (let token = keyword.previous; token; token = token.previous) {
-    if (token.kind === 'close') token = token.partner ?? token;
-    if (!startsLine(token)) continue;
-    if (token.text !== '@') break;
-    decorators.push(pathFrom(token.next).at(-1));
-  }
-  return decorators;
-}
+const CHANGE_VALUES = '__new__ __init__ __setattr__ _generate_next_value_ value';
 
 export class PythonClasses {
   readonly assignedAttributes = new Set<string>();
   private readonly owners = new Map<Scope, Binding>();
   private readonly flags = new Set<Binding>();
   private readonly automaticCounts = new Map<Enumeration, number>();
+  private readonly members = new Map<Scope, PythonMembers>();
+  private readonly heirIndents = new Map<Scope, number>();
+  private readonly withHooks = new Set<Scope>();
 
   constructor(private readonly builder: OutlineBuilder) {}
 
-  add(keyword: CodeToken, binding: Binding, scope: Scope, lists: CodeToken[]): void {
+  add(keyword: CodeToken, binding: Binding, scope: Scope, lists: CodeToken[], body: Token): void {
     const decorators = decoratorsOf(keyword);
     const kinds = decorators.flatMap((name) =>
       name?.text === '_simple_enum' && name.next ? itemsIn(name.next).slice(0, 1) : [],
     );
     const bases = [...lists.flatMap(itemsIn), ...kinds].map((item) => pathFrom(item).at(-1));
     this.owners.set(scope, binding);
+    const [onlyBase] = bases.length === 1 && kinds.length === 0 ? bases : [];
+    const inherits = onlyBase !== undefined && this.passesOn(onlyBase, binding.scope);
+    if (inherits && body) {
+      scope.bases = [this.builder.words([onlyBase])];
+      this.heirIndents.set(scope, columnOf(body, this.builder));
+    }
     // Any other base or decorator may turn the attributes into anything.
     if (
-      bases.every((base) => is(base, PLAIN_BASES)) &&
+      (inherits || bases.every((base) => is(base, PLAIN_BASES))) &&
       decorators.every((name) => is(name, PLAIN_DECORATORS))
     ) {
       binding.members = scope;
@@ -63,8 +60,23 @@ export class PythonClasses {
         convertsMembers,
         members: [],
       };
+      this.members.set(scope, new PythonMembers(this.builder, body));
     }
     if (isFlag) this.flags.add(binding);
+  }
+
+  /** Whether a base is a plain class of this file, whose subclasses have its attributes as they are. */
+  private passesOn({ text, previous, next }: CodeToken, scope: Scope): boolean {
+    const [base, another] =
+      previous?.text === '(' && next?.text === ')' ? (this.builder.bindings.get(text) ?? []) : [];
+    if (!base?.members || another || (base.scope !== scope && base.scope.parent)) return false;
+    return !base.members.enumeration && !this.withHooks.has(base.members);
+  }
+
+  /** Where an assignment under a condition does not run, the base's value stays. */
+  mayKeepInherited(name: CodeToken, scope: Scope): boolean {
+    const indent = this.heirIndents.get(scope);
+    return indent !== undefined && indent !== columnOf(name, this.builder);
   }
 
   isPlain(scope: Scope): boolean {
@@ -74,9 +86,14 @@ export class PythonClasses {
   /** An enum's constructor may give its members other values, and so may a property. */
   noteMethod(name: CodeToken, scope: Scope): void {
     const owner = this.owners.get(scope);
-    if (owner && scope.enumeration && is(name, '__new__ __init__ _generate_next_value_ value')) {
-      owner.members = undefined;
-    }
+    const members = this.members.get(scope);
+    if (name.text === '__init_subclass__') this.withHooks.add(scope);
+    if (!owner || !members || !is(name, CHANGE_VALUES)) return;
+    const isFirstConstructor = name.text === '__new__' && owner.members && !members.source;
+    const base = scope.enumeration?.convertsMembers ? 'int' : 'object';
+    members.source =
+      isFirstConstructor && members.isInBody(name.previous ?? name) ? valueSourceOf(name, base) : undefined;
+    if (!members.source) owner.members = undefined;
   }
 
   /** After a member with a value of its own, what `auto()` gives depends on Python's version. */
@@ -97,11 +114,19 @@ export class PythonClasses {
       if (!isAlias) this.automaticCounts.delete(enumeration);
       builder.bindEnumerator(name, first, end, enumeration);
     }
+    const member = members.at(-1);
+    if (first && member) this.members.get(scope)?.add(member, name, first, end);
   }
 
   settle(binding: Binding): void {
-    const { kind, name, scope } = binding;
-    if (kind === 'constant' && scope.kind === 'body' && this.assignedAttributes.has(name)) {
+    const { name, scope, enumeration } = binding;
+    const members = this.members.get(scope);
+    if (enumeration && members?.source) {
+      const value = members.constructed(binding);
+      Object.assign(binding, { kind: value ? 'constant' : 'variable', value });
+      enumeration.constructsMembers = true;
+    }
+    if (binding.kind === 'constant' && scope.kind === 'body' && this.assignedAttributes.has(name)) {
       Object.assign(binding, { kind: 'variable', reason: 'is assigned to elsewhere' });
     }
   }

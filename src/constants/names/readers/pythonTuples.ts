@@ -20,9 +20,10 @@ export function tupleItems(first: Token, end: Token): Item[] {
   return starts.map((start, index) => ({ first: start, end: commas[index] ?? to }));
 }
 
-/** What `range(3)` or `range(1, 4)` gives, if that is so many numbers. */
+/** What `range(3)`, `range(1, 4)` or `list(range(3))` gives, if that is so many numbers. */
 export function rangeValues(written: Initialiser | undefined, count: number): Initialiser[] | undefined {
-  const [, from = '0', to] = /^range\((?:(\d{1,9}),)?(\d{1,9})\)$/.exec(textOf(written?.words ?? [])) ?? [];
+  const text = textOf(written?.words ?? []).replace(/^(?:list|tuple)\((.*)\)$/, '$1');
+  const [, from = '0', to] = /^range\((?:(\d{1,9}),)?(\d{1,9})\)$/.exec(text) ?? [];
   if (!written || Number(to) - Number(from) !== count) return undefined;
   return Array.from({ length: count }, (_, index) => ({
     ...written,

@@ -19,6 +19,7 @@ import {
   wordsBefore,
 } from '../walk';
 import { readEnumerators } from './enumerators';
+import { ScriptProperties, withoutAssertion } from './scriptProperties';
 import { CONTROLS, functionEnd, isReturnType, MODIFIERS, ScriptRoles } from './scriptRoles';
 import { openNamespace } from './typeDefinitions';
 import { readTypeParameters } from './typeParameters';
@@ -28,14 +29,17 @@ const MAX_PATTERN_DEPTH = 32;
 export class ScriptReader implements Reader {
   private readonly functions = new Set<Scope>();
   private readonly roles: ScriptRoles;
+  private readonly properties: ScriptProperties;
 
   constructor(private readonly builder: OutlineBuilder) {
     this.roles = new ScriptRoles(builder);
+    this.properties = new ScriptProperties(builder, this.roles);
   }
 
   visit(token: CodeToken): void {
     const { builder } = this;
     const { previous, next } = token;
+    this.properties.visit(token);
     if (token.text === '<') readTypeParameters(builder, token, { hasBareMethods: true });
     if (token.text === '{') return this.openBlock(token);
     if (token.text === '(' && this.roles.holdsParameters(token)) {
@@ -61,6 +65,10 @@ export class ScriptReader implements Reader {
     else if (token.text === 'export') this.readExport(next?.text === 'type' ? next.next : next);
     else if (token.text === 'enum') this.readEnum(token);
     else if (is(token, 'namespace module') && isName(next) && !next.startsLine) this.readNamespace(token);
+  }
+
+  settle(bindings: Binding[]): void {
+    for (const binding of bindings) this.properties.settle(binding);
   }
 
   private openBlock(open: CodeToken): void {
@@ -106,9 +114,9 @@ export class ScriptReader implements Reader {
         builder.scope.parent !== undefined &&
         keyword.previous?.text !== 'export' &&
         keyword.previous?.text !== 'declare';
-      const last = stretch(sign, end).slice(-2);
-      const valueEnd = is(last[0], 'as satisfies') && is(last[1], 'const number') ? last[0] : end;
-      builder.bindConstant(name, sign.next, valueEnd, { isPrivate });
+      if (!this.properties.readObject(name, end, { isPrivate })) {
+        builder.bindConstant(name, sign.next, withoutAssertion(sign, end), { isPrivate });
+      }
     } else if (keyword.text === 'var') this.bindPattern(name, { scope: this.functionScope() });
     else {
       this.bindPattern(name, {
@@ -132,6 +140,7 @@ export class ScriptReader implements Reader {
         (token) => token.text === ';' || (token.text === '{' && !is(token.previous, '< , | &')),
       );
       if (body?.text === '{') this.roles.bodies.add(body);
+      if (body?.text === '{' && this.properties.readClass(keyword, body)) return;
     }
     if (keyword.text === 'interface' || !isName(name) || is(name, 'extends implements')) return;
     // Outside strict mode, a function in a block is seen in the whole function around it.

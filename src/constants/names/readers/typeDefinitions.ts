@@ -19,15 +19,20 @@ export function openNamespace(
 
 const BEFORE_A_BASE = ': , extends implements public private protected virtual';
 
-/** The bases that are listed from a token up to a body. One with type arguments keeps its `<`, and so is never found. */
-export function basesBetween(builder: OutlineBuilder, first: Token, body: Token): Path[] {
+/** The bases that are listed from a token up to a body. One with type arguments keeps its `<`, and so is never found, unless `generic` spells it. */
+export function basesBetween(
+  builder: OutlineBuilder,
+  first: Token,
+  body: Token,
+  generic?: (path: CodeToken[]) => Path,
+): Path[] {
   const bases = [];
   for (let token = first; token && token !== body && !is(token, 'where permits'); token = following(token)) {
     if (token.kind === 'close') break;
     if (!is(token.previous, BEFORE_A_BASE) || is(token, BEFORE_A_BASE)) continue;
     const path = pathFrom(token);
     const next = path.at(-1)?.next;
-    bases.push(builder.words(next?.text === '<' ? [...path, next] : path));
+    bases.push(builder.words(next?.text === '<' ? (generic?.(path) ?? [...path, next]) : path));
     if (next?.text === '<' && pastAngles(next) !== next) token = pastAngles(next)?.previous;
   }
   return bases;

@@ -1,4 +1,5 @@
 // Programs that print what names mean. `SHOW(a)` must be answered; `HIDDEN(a)` is a name that hides a constant.
+import ts from 'typescript';
 
 const C_ENUMS = `
 typedef unsigned char u8; typedef u8 octet;
@@ -16,10 +17,103 @@ void enums(void) {
   octet x = 1, D = x; HIDDEN(D);
 }`;
 
+const C_MACROS = String.raw`
+#define COLORS(X) X(RED, "red") X(GREEN, "green") X(BLUE, "blue")
+#define AS_NAME(name, text) COLOR_##name,
+enum color { COLORS(AS_NAME) COLOR_COUNT };
+#define CODES CODE(OK, 200) CODE(MOVED, OK + 101) CODE(HUGE_CODE, 0x80000000)
+enum {
+  FIRST = 7,
+#define CODE(name, value) name = value,
+  CODES
+#undef CODE
+#if 0
+  SKIPPED,
+#endif
+  LAST
+};
+#define PAIR LEFT, RIGHT
+enum { PAIR, AFTER };
+enum { NARROW = sizeof("abc"), JOINED = sizeof "a\n" "\x41\101\0" - 1, EMPTY = sizeof(("")), WIDE = sizeof(L"ab" "c") };
+static const int UTF8 = sizeof(u8"\u00e9"), UTF16 = sizeof(u"\U0001F600"), UTF32 = sizeof(U"\U0001F600");
+#define RENAMED FIRST
+void macros(void) {
+  SHOW(COLOR_RED); SHOW(COLOR_BLUE); SHOW(COLOR_COUNT); SHOW(OK); SHOW(MOVED); SHOW(HUGE_CODE); SHOW(LAST);
+  SHOW(RIGHT); SHOW(AFTER);
+  SHOW(NARROW); SHOW(JOINED); SHOW(EMPTY); SHOW(WIDE); SHOW(UTF8); SHOW(UTF16); SHOW(UTF32);
+  { enum { SHIFTED = 4, COLORS(AS_NAME) }; SHOW(COLOR_RED); }
+  { int RENAMED = 2; HIDDEN(FIRST); }
+  SHOW(FIRST);
+}
+int main(void) { macros(); }`;
+
 const C_SHOW = `#include <stdio.h>
 #define show(id, x) printf("%d %lld %d %d\\n", id, (long long)(x), (int)sizeof(+(x)) * 8, (x) * 0 - 1 < 0)`;
 
 export const PROGRAMS = [
+  { file: 'macros.c', commands: ['gcc -w macros.c', './a.out'], source: C_SHOW + C_MACROS, hasMacros: true },
+  {
+    file: 'macros.cpp',
+    commands: ['g++ -w -std=c++17 macros.cpp', './a.out'],
+    source: C_SHOW + C_MACROS,
+    hasMacros: true,
+  },
+  {
+    file: 'a.ts',
+    commands: ['node a.ts'],
+    compile: (source) => ts.transpile(source, { target: ts.ScriptTarget.ES2022 }),
+    source: `const show = (id: number, x: unknown) => console.log(id + ' ' + x), N = 3;
+      class C { static readonly N = N << 4; public static readonly M: number = C.N + 1; static loose = 1; }
+      class D extends C { static readonly N = 9; }
+      const O = { N: 5, inner: { N: N * 2, M: -1 }, text: 'a', LAST: C.M } as const;
+      const F = Object.freeze({ N: 6, inner: { N: 7 } });
+      const S = { N: 1, ...JSON.parse('{"N": 2}'), AFTER: 3 } as const;
+      const CAST = { K: 1 } as const; (CAST as any).K = 2;
+      SHOW(C.N); SHOW(C.M); HIDDEN(C.loose); SHOW(D.N); SHOW(N); SHOW(O.N); SHOW(O.inner.N); SHOW(O.inner.M);
+      SHOW(O.LAST); SHOW(F.N); HIDDEN(F.inner.N); HIDDEN(S.N); SHOW(S.AFTER); HIDDEN(CAST.K);
+      ((O) => { HIDDEN(O.N); })({ N: 8 });`,
+  },
+  {
+    file: 'computed.py',
+    commands: ['python3 computed.py'],
+    source: `from enum import Enum, IntEnum
+def show(id, x): print(id, x.value if isinstance(x, Enum) else x)
+A, B = list(range(2))
+MOST, LEAST, POWER, SIZE = max(3, 7.0, 9), min(-2, 4), pow(-3, 5), abs(-8)
+EVEN, ODD, BELOW, NEAR = round(2.5), round(3.5), round(-2.5), round(0.49999999999999994)
+class Status(IntEnum):
+    def __new__(cls, phrase, code):
+        member = int.__new__(cls, code)
+        member._value_ = code
+        member.phrase = phrase
+        return member
+    OK = 'fine', 200
+    MOVED = ('elsewhere', 300 + B)
+class Counted(Enum):
+    """Numbered
+    from 1."""
+    RED = ()
+    def __new__(cls, *rest):
+        value = len(cls.__members__) + 1
+        member = object.__new__(cls)
+        member._value_ = value
+        return member
+    GREEN = 70
+    _hidden = 'a member too'
+    BLUE = 80
+class Base:
+    N = 1
+    M = 2
+N = 5
+class Heir(Base):
+    M = N + 1
+    if A:
+        N = 3
+class Last(Base): pass
+SHOW(B); SHOW(MOST); SHOW(LEAST); SHOW(POWER); SHOW(SIZE); SHOW(EVEN); SHOW(ODD); SHOW(BELOW); SHOW(NEAR)
+SHOW(Status.OK); SHOW(Status.MOVED); SHOW(Counted.RED); SHOW(Counted.GREEN); HIDDEN(Counted.BLUE)
+SHOW(Last.N); SHOW(Last.M); HIDDEN(Heir.N)`,
+  },
   {
     file: 'a.c',
     commands: ['gcc -w a.c', './a.out'],
@@ -103,11 +197,16 @@ export const PROGRAMS = [
     source: `using System;
       namespace N.M { enum E : byte { A = 254, B } [Flags] enum F { A = 1 << 4, B, C = A | 2 } }
       class Base { protected const uint X = 1u << 31; }
+      class G { public const int K = 1; }
+      class G<T> { public const int K = 2; public static void F() { A.SHOW(K); A.SHOW(G.K); } }
+      class H : G<int> { public static void Show() { A.SHOW(K); } }
       class A : Base {
         const long Y = X * 2L, Z = Y + 1; const N.M.E Rest = ~N.M.E.A; const int Pi = (int)(Math.PI * 1e8);
-        static void show(int id, object x) { Console.WriteLine(id + " " + Convert.ToInt64(x)); }
+        static void Verbatim(int @Y) { HIDDEN(Y); }
+        public static void show(int id, object x) { Console.WriteLine(id + " " + Convert.ToInt64(x)); }
         class Inner { static int Y { get { return 3; } } public static void F() { HIDDEN(Y); SHOW(Z); } }
         static void Main() {
+          Verbatim(8); G<int>.F(); H.Show();
           Inner.F(); SHOW(X); SHOW(A.Y); SHOW(N.M.E.B); SHOW(N.M.F.B); SHOW(N.M.F.C); SHOW(Rest); SHOW(Pi);
           foreach (var Y in new[] {4}) HIDDEN(Y);
           { Action<int> f = Z => { HIDDEN(Z); }; f(5); }

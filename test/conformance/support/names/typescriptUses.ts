@@ -11,7 +11,24 @@ export function written(value) {
   return `f${bytes.toString('hex')}`;
 }
 
-const isConst = (node) =>
+function isFixedObject(node) {
+  if (!ts.isObjectLiteralExpression(node)) return false;
+  const { parent } = node;
+  if (ts.isCallExpression(parent)) return parent.expression.getText() === 'Object.freeze';
+  if (ts.isAsExpression(parent)) return ts.isConstTypeReference(parent.type);
+  return ts.isPropertyAssignment(parent) && isFixedObject(parent.parent);
+}
+
+const STATIC_READONLY = ts.ModifierFlags.Static | ts.ModifierFlags.Readonly;
+
+const isConst = (node) => isConstVariable(node) || isFixedProperty(node);
+
+const isFixedProperty = (node) =>
+  ts.isPropertyDeclaration(node)
+    ? node.initializer && (ts.getCombinedModifierFlags(node) & STATIC_READONLY) === STATIC_READONLY
+    : ts.isPropertyAssignment(node) && isFixedObject(node.parent);
+
+const isConstVariable = (node) =>
   ts.isVariableDeclaration(node) &&
   node.initializer &&
   ts.isIdentifier(node.name) &&

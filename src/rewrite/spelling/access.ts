@@ -4,10 +4,9 @@ import { isListed } from '../../general/isListed';
 import type { Work } from '../../general/work';
 import type { CodeToken } from '../../syntax/code/codeToken';
 import { before, parentsOf } from '../../syntax/code/navigate';
-import type { Excerpt } from '../../syntax/excerpt';
 import type { Place } from '../rewrite';
-import { codeOf } from './macroText';
 import { type Traits, traitsOf } from './traits';
+import { codeOf } from './wholeFile';
 
 /** The words of its statement before a token. */
 function headOf(token: CodeToken): string[] {
@@ -75,10 +74,9 @@ export function* whyInaccessible(
   if (place.purpose === 'judge') return undefined;
   const traits = traitsOf(place.excerpt.language);
   const words: readonly string[] = text.match(/\w+|\.|::/g) ?? [];
-  let whole: Excerpt | undefined;
   for (const { name, declared, isOwn } of group.candidates) {
     if (!declared || !isOwn || !words.includes(name)) continue;
-    whole ??= yield* codeOf(place);
+    const whole = yield* codeOf(place);
     const start = whole.window.offsetOf(declared.outline.window.positionOf(declared.binding.at));
     const token = whole.codeIn({ start, end: start + name.length }).find((word) => word.start === start);
     const body = token?.parent;

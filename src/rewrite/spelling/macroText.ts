@@ -1,13 +1,12 @@
 // A macro takes an expression as text, so the operators that it puts beside it may pull it apart.
 import { addTo } from '../../general/addTo';
 import { isListed } from '../../general/isListed';
-import type { Work } from '../../general/work';
+import { BATCH, type Work } from '../../general/work';
 import type { CodeToken, Run } from '../../syntax/code/codeToken';
 import { directiveOf, inside, touches } from '../../syntax/code/navigate';
 import { isMacroName } from '../../syntax/code/operands';
-import type { Excerpt } from '../../syntax/excerpt';
-import { compare } from '../../syntax/scanning/lines';
 import type { Place } from '../rewrite';
+import { codeOf, onceForFile } from './wholeFile';
 
 const MACRO_NAME = /^(?:`|[A-Z_][A-Z\d_]*$)/;
 
@@ -44,30 +43,24 @@ function keepsArgumentsWhole(name: CodeToken, macros: ReadonlyMap<string, unknow
   });
 }
 
-/** The whole file, unless a rewrite is only being judged. */
-export function* codeOf({ purpose, excerpt, facts, document }: Place): Work<Excerpt> {
-  return purpose === 'judge' ? excerpt : (facts.whole ?? (yield* document.wholeExcerpt()));
-}
-
-type Definitions = ReadonlyMap<string, readonly CodeToken[]>;
-const definitionsAt = new WeakMap<Place, Definitions>();
-
-function* macrosOf(place: Place): Work<Definitions> {
-  const known = definitionsAt.get(place);
-  if (known) return known;
-  const macros = new Map<string, CodeToken[]>();
-  for (const { kind, text, partner } of (yield* codeOf(place)).code) {
-    if (kind === 'directive' && text.endsWith('define') && partner) addTo(macros, partner.text, partner);
+/** The name in each `#define` and `#undef` of the file, by its text. */
+const directivesOf = onceForFile(function* ({ code }) {
+  const defined = new Map<string, CodeToken[]>();
+  const lastChanged = new Map<string, CodeToken>();
+  for (const [at, { kind, text, partner }] of code.entries()) {
+    if (at % (BATCH * 8) === 0) yield;
+    if (kind !== 'directive' || !partner || !/^.(?:undef|define)$/.test(text)) continue;
+    if (text.endsWith('define')) addTo(defined, partner.text, partner);
+    lastChanged.set(partner.text, partner);
   }
-  definitionsAt.set(place, macros);
-  return macros;
-}
+  return { defined, lastChanged };
+});
 
 /** Whether it may be the argument of a macro that does not put it in parentheses. */
 export function* mayBePulledApart(run: Run, place: Place): Work<boolean> {
   const callee = possibleMacroAround(run, place)?.text;
   if (callee === undefined) return false;
-  const macros = yield* macrosOf(place);
+  const { defined: macros } = yield* directivesOf(place);
   const definitions = macros.get(callee.replace('`', ''));
   return definitions
     ? !definitions.every((name) => keepsArgumentsWhole(name, macros))
@@ -84,23 +77,13 @@ export function* whyMacrosMayChange(text: string, token: CodeToken, place: Place
   const parameter = parameters.find((word) => names.has(word.text));
   if (parameter) return `${parameter.text} is a parameter of this macro.`;
 
-  const macros = yield* macrosOf(place);
+  const { defined, lastChanged } = yield* directivesOf(place);
   const wordsOf = ({ parent }: CodeToken): string[] =>
     parent ? [...inside(parent)].map((word) => word.text) : [];
   for (const name of names) {
-    for (const word of macros.get(name)?.flatMap(wordsOf) ?? []) names.add(word);
+    for (const word of defined.get(name)?.flatMap(wordsOf) ?? []) names.add(word);
   }
-  const { code, window } = yield* codeOf(place);
-  const here = place.excerpt.window.positionOf(token.start);
-  const changed = code.find(
-    ({ kind, text: word, partner, start }) =>
-      kind === 'directive' &&
-      /^.(?:undef|define)$/.test(word) &&
-      names.has(partner?.text ?? '') &&
-      compare(window.positionOf(start), here) > 0,
-  );
-  return (
-    changed &&
-    `${changed.partner?.text} is undefined or defined again further down, where this macro may be used.`
-  );
+  const here = (yield* codeOf(place)).window.offsetOf(place.excerpt.window.positionOf(token.start));
+  const changed = [...names].find((name) => (lastChanged.get(name)?.start ?? 0) > here);
+  return changed && `${changed} is undefined or defined again further down, where this macro may be used.`;
 }

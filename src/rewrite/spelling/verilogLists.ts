@@ -4,7 +4,7 @@ import type { Work } from '../../general/work';
 import type { CodeToken, Run } from '../../syntax/code/codeToken';
 import { before } from '../../syntax/code/navigate';
 import type { Place } from '../rewrite';
-import { codeOf } from './macroText';
+import { codeOf } from './wholeFile';
 
 const BEFORE_STATEMENTS = 'assign begin end else initial always_comb force return';
 

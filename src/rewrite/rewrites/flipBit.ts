@@ -1,4 +1,5 @@
 // 0x80 -> 0x81, with { bit: 0 }
+import { runOf } from '../../syntax/code/navigate';
 import { refuse } from '../../syntax/refusal';
 import { renumberBit } from '../../values/bitNumbering';
 import { usualWidth } from '../../values/integer';
@@ -7,6 +8,7 @@ import { numberQuestion, wholeNumber } from '../parameters';
 import { ASK, type Place, type Result, type Rewrite } from '../rewrite';
 import { changeBits, declaredInteger, keptBits, mayExtendSign, whySignMustStay } from '../spelling/bits';
 import { writeValue } from '../spelling/integers';
+import { isConvertedAnyway } from '../spelling/names';
 import { eachInteger, type FoundInteger } from '../targets';
 
 function flip(place: Place, found: FoundInteger, bit: number): Result {
@@ -24,7 +26,10 @@ function flip(place: Place, found: FoundInteger, bit: number): Result {
   if (refusal) return refusal;
   // A decimal that gains the top bit stays positive.
   if (isSign && radix === 10) return writeValue(place, found, value ^ mask, { radix });
-  return changeBits(place, found, width, (pattern) => pattern ^ mask);
+  const { token } = found.around;
+  const keepsType =
+    found.inCode && token !== undefined && !isConvertedAnyway(runOf(token), place.excerpt.language);
+  return changeBits(place, found, width, (pattern) => pattern ^ mask, keepsType);
 }
 
 export const flipBit: Rewrite = {

@@ -6,6 +6,7 @@ import { evaluateGroup } from '../../constants/families/evaluateGroup';
 import type { Family } from '../../constants/families/family';
 import type { Group } from '../../constants/families/groups';
 import { orOperator } from '../../constants/families/neighbours';
+import type { Candidate } from '../../constants/families/reach';
 import { tieOf } from '../../constants/families/ties';
 import { present } from '../../general/present';
 import type { Work } from '../../general/work';
@@ -19,23 +20,42 @@ import { whyInaccessible } from '../spelling/access';
 import { converted } from '../spelling/constants';
 import { fitInPlaceOf, needsParentheses, NO_EXPRESSION_HERE, targetToRewrite } from '../spelling/expressions';
 import { whyOnlyLiteral } from '../spelling/literalPlaces';
+import { whyLiteralType, whyNoEnumType } from '../spelling/literalTypes';
 import { isBareInMacro, mayBePulledApart, whyMacrosMayChange } from '../spelling/macroText';
 import {
+  hasLiteralType,
   keepsType,
-  needsTemporary,
   operandsFor,
   showsItsType,
   usableAt,
   valueInPlaceOf,
 } from '../spelling/names';
+import { isNull } from '../spelling/nullPointers';
+import { isArgument, showsVariable } from '../spelling/overloads';
 import { takenTypes } from '../spelling/takenTypes';
 import { traitsOf } from '../spelling/traits';
 import { type FoundInteger, isInteger } from '../targets';
 
 interface JoinedNames {
   readonly text: string;
+  /** The constant that the text is, if it is only one. */
+  readonly only: Candidate | undefined;
   readonly isOne: boolean;
   readonly hasEnumerators: boolean;
+}
+
+/** Whether the code around may tell one name from a literal of its value and width. */
+function* needsCast(
+  place: Place,
+  expression: Expression,
+  target: Target,
+  { only, isOne, hasEnumerators }: JoinedNames,
+): Work<boolean> {
+  const { typedEnums, overloadsByForm } = traitsOf(target.language);
+  // An enumerator is read back with its underlying type, so only a cast is sure to hide its own.
+  if (isOne && hasEnumerators && typedEnums && showsItsType(expression, place, target)) return true;
+  const isVariable = only?.declared !== undefined && !only.declared.enumeration;
+  return isVariable && overloadsByForm === true && (yield* showsVariable(expression, place, target));
 }
 
 /** Ways that may write the names in an expression's place, the plainest first. */
@@ -43,18 +63,17 @@ function* textsFor(
   place: Place,
   expression: Expression,
   target: Target,
-  { text, isOne, hasEnumerators }: JoinedNames,
+  names: JoinedNames,
   typeName: string,
 ): Work<string[]> {
+  const { text, isOne } = names;
   const asOperand = (code: string): string => (needsParentheses(expression, place) ? `(${code})` : code);
-  const cast = converted(!isOne && target.dialect.grammar.casts ? `(${text})` : text, typeName, target);
-  const casts = present(cast && asOperand(cast));
-  // An enumerator is read back with its underlying type, so only a cast is sure to hide its own.
-  const hasEnumType = isOne && hasEnumerators && traitsOf(target.language).typedEnums !== undefined;
-  if (hasEnumType && showsItsType(expression, place, target)) return casts;
-  if (isOne && needsTemporary(expression)) return casts;
   // One name may be a macro without parentheses. Reading it back shows that, but not inside another macro.
   const isInMacro = isBareInMacro(expression) || (yield* mayBePulledApart(expression, place));
+  const cast = converted(!isOne && target.dialect.grammar.casts ? `(${text})` : text, typeName, target);
+  const standsBare = !isInMacro && isArgument(expression, place, target);
+  const casts = present(cast && (standsBare ? cast : asOperand(cast)));
+  if (yield* needsCast(place, expression, target, names)) return casts;
   return [isOne && !isInMacro ? text : asOperand(text), `(${text})`, ...casts];
 }
 
@@ -87,12 +106,22 @@ function* namesFor(
   const types = yield* takenTypes(place, literal, expression, group, target);
   const [type] = types;
   if (!type) return { ...refuse('Its type is inferred, and the names may have another.'), copy };
+  const isOne = operands.texts.length === 1;
+  const lastName = isOne ? /[^.:]+$/.exec(copy)?.[0] : undefined;
+  const only = group.candidates.find(({ name }) => name === lastName);
+  const needsNoLiteral = isOwnType || (only !== undefined && hasLiteralType(only));
   const unusable =
-    (yield* whyMacrosMayChange(copy, token, place)) ?? (yield* whyInaccessible(copy, group, token, place));
+    (yield* whyMacrosMayChange(copy, token, place)) ??
+    (yield* whyInaccessible(copy, group, token, place)) ??
+    (only?.declared?.enumeration && (yield* whyNoEnumType(token, place))) ??
+    (needsNoLiteral ? undefined : yield* whyLiteralType(token, literal.value, place));
   if (unusable) return { ...refuse(unusable), copy };
+  if (literal.value === 0n && target.dialect.hasPointers && (yield* isNull(expression, place, target))) {
+    return { ...refuse('This 0 is a null pointer, not a number.'), copy };
+  }
 
   const hasEnumerators = group.candidates.some(({ declared }) => declared?.enumeration);
-  const names = { text: copy, isOne: operands.texts.length === 1, hasEnumerators };
+  const names = { text: copy, only, isOne, hasEnumerators };
   for (const text of yield* textsFor(place, expression, target, names, type.name)) {
     const written = yield* valueInPlaceOf(text, expression, place);
     if (

@@ -18,6 +18,7 @@ import {
   targetToRewrite,
 } from '../spelling/expressions';
 import { whyOnlyLiteral } from '../spelling/literalPlaces';
+import { whyLiteralType } from '../spelling/literalTypes';
 import { firstWithMeanings, meaningsOf } from '../spelling/meanings';
 import { traitsOf } from '../spelling/traits';
 import { type FoundInteger, isInteger, notAnInteger } from '../targets';
@@ -51,7 +52,10 @@ function* shiftFor(place: Place, found: FoundInteger, token: CodeToken): Work<Re
   const count = bitLength(literal.written & -literal.written) - 1;
   if (count === 0 && literal.written > 1n) return refuse('It is odd, so there is nothing to shift.');
   const expression = expressionSpanning(runOf(token), target.language);
-  const objection = literal.pinned ?? whyOnlyLiteral(token, target.language);
+  const objection =
+    literal.pinned ??
+    whyOnlyLiteral(token, target.language) ??
+    (yield* whyLiteralType(token, literal.value, place));
   if (objection || !expression) return refuse(objection ?? NO_EXPRESSION_HERE);
   if (mayBeNarrowed(found, token, target)) {
     return refuse('The literal may stand for another type than a shift has.');

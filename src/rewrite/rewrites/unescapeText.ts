@@ -1,11 +1,13 @@
 // "\101\102\103" -> "ABC"
+import { isListed } from '../../general/isListed';
 import { finish } from '../../general/work';
 import type { FoundString } from '../../syntax/find/strings';
 import { refuse } from '../../syntax/refusal';
 import { decodeString, joinCharacters } from '../../syntax/strings/decode';
 import { unescaped } from '../../syntax/strings/encode';
-import type { Result, Rewrite, RewriteOptions } from '../rewrite';
+import type { Outcome, Place, Result, Rewrite, RewriteOptions } from '../rewrite';
 import { PLAIN_TEXT, respellText, type Spelled } from '../spelling/text';
+import { traitsOf } from '../spelling/traits';
 
 /** Whether the bare character could become syntax together with what precedes it: `$` and `name`, or a trigraph. */
 function joinsPrevious({ previous, codePoint }: Spelled, { token, form }: FoundString): boolean {
@@ -41,10 +43,32 @@ function unescapePlain(text: string): Result {
   return characters.join('');
 }
 
+/** JavaScript obeys `'use strict'` only where it is spelled without escapes. */
+function makesDirective({ start, end, result }: Outcome, { excerpt }: Place): boolean {
+  if (!traitsOf(excerpt.language).hasStringDirectives || typeof result !== 'string') return false;
+  const { previous, parent, startsLine } = excerpt.codeFrom(start) ?? {};
+  const startsStatement =
+    !previous || isListed(previous.text, '; {') || (startsLine === true && previous.kind === 'string');
+  const isInList = parent?.text === '(' || parent?.text === '[';
+  return (
+    startsStatement && !isInList && /^use [\w :]+$/.test(result) && result !== excerpt.slice({ start, end })
+  );
+}
+
 export const unescapeText: Rewrite = {
   id: 'unescapeText',
   title: 'Unescape Text',
   actsOn: 'a string with needless escapes, or select some text',
-  run: (place) =>
-    respellText(place, (character, found) => bare(character, found, place.options), unescapePlain),
+  *run(place) {
+    const outcomes = yield* respellText(
+      place,
+      (character, found) => bare(character, found, place.options),
+      unescapePlain,
+    );
+    return outcomes.map((outcome) =>
+      makesDirective(outcome, place)
+        ? { ...outcome, result: refuse('Without its escapes it would be a directive.') }
+        : outcome,
+    );
+  },
 };

@@ -4,7 +4,7 @@ import { bitLength, fits, wrap } from '../../values/integer';
 import { type IntegerType, isIntegerType, patternBits } from '../../values/typedValue';
 import type { Declined, Place } from '../rewrite';
 import type { FoundInteger } from '../targets';
-import { writePattern, writeValue } from './integers';
+import { hasSameType, writePattern, writeValue } from './integers';
 
 /** The type of the variable or the element that the literal initialises. */
 export function declaredInteger({
@@ -43,12 +43,16 @@ export function whySignMustStay({ excerpt }: Place, found: FoundInteger): Declin
   );
 }
 
-/** Replaces a literal's low `bits` bits with others, in its own notation. A signed decimal stays signed. */
+/**
+ * Replaces a literal's low `bits` bits with others, in its own notation. A signed decimal stays signed.
+ * With `keepsType`, a suffix is added where the new digits alone would have a narrower or a signed type.
+ */
 export function changeBits(
   place: Place,
   found: FoundInteger,
   bits: number,
   change: (pattern: bigint) => bigint,
+  keepsType = false,
 ): string | Declined {
   const { written, radix, notation } = found.literal;
   const declared = declaredInteger(found);
@@ -60,7 +64,18 @@ export function changeBits(
   const pattern = change(wrap(value, bits, false));
   const fillsSignedType = type.signed && type.bits === bits;
   const wanted = wrap(pattern, bits, fillsSignedType || (!declared && written < 0n));
-  const accepts = declared && ((read: IntegerLiteral): boolean => converts(read.value) === wanted);
+  // C's -0x80000000 and -1u are unsigned: their minus wraps around.
+  const wrapsAround = !declared && written < 0n && !type.signed && !type.isVector && type.bits === bits;
+  const meant = wrapsAround ? pattern : wanted;
+  const staysInType =
+    !declared &&
+    !type.isVector &&
+    type.bits !== undefined &&
+    (written < 0n || keepsType) &&
+    fits(meant, type.bits, type.signed);
+  const isMeant = (read: IntegerLiteral, text: string): boolean =>
+    converts(read.value) === meant && (!staysInType || hasSameType(found, read, text));
+  const accepts = declared || staysInType ? isMeant : undefined;
 
   const asValue = (): string | Declined => writeValue(place, found, wanted, { radix }, accepts);
   if (written < 0n || (radix === 10 && fillsSignedType && !type.isVector)) return asValue();

@@ -1,8 +1,10 @@
 // A list and a string have different types, so one replaces the other only where the code shows that it fits.
+import { outlineOf } from '../../constants/names/outlineOf';
 import { isListed } from '../../general/isListed';
 import type { Work } from '../../general/work';
 import type { CodeToken, Run } from '../../syntax/code/codeToken';
 import { declarationOf, destinationOf } from '../../syntax/code/declarations';
+import { inside } from '../../syntax/code/navigate';
 import { elementType, type WrittenType } from '../../syntax/code/writtenType';
 import type { Excerpt } from '../../syntax/excerpt';
 import { sizeOfType } from '../../syntax/find/elementSize';
@@ -13,6 +15,7 @@ import type { ByteSite, ByteSyntax } from '../../syntax/strings/byteSyntax';
 import type { Bytes } from '../../values/bytes';
 import type { Outcome, Place } from '../rewrite';
 import { traitsOf } from './traits';
+import { namesOfFile } from './wholeFile';
 
 function lengthOf(excerpt: Excerpt, type: WrittenType | undefined, { options }: Place): number | undefined {
   const length = type?.kind === 'array' ? type.length : undefined;
@@ -36,6 +39,16 @@ function isOwnVariable(name: CodeToken, language: Language): boolean {
   return name.parent?.text !== '(' && (first.startsLine || first.previous?.text === ';');
 }
 
+/** Whether code that does not spell it in this file may read a variable: a member, or one that Python knows of. */
+function* isShared(name: CodeToken, excerpt: Excerpt, { purpose, document }: Place): Work<boolean> {
+  if (/^__\w+__$/.test(name.text)) return true;
+  const outline = purpose === 'apply' ? yield* outlineOf(document) : undefined;
+  const offset = outline?.window.offsetOf(excerpt.window.positionOf(name.start));
+  const scope = outline?.bindings.get(name.text)?.find(({ at }) => at === offset)?.scope;
+  // Only the scope of a file has an empty key, and only that of a block has none.
+  return scope?.key === '' ? outline?.bindings.has('__all__') === true : scope?.key !== undefined;
+}
+
 /** Whether the value stands alone in its file, or is that of a variable with no type whose every use takes either. */
 function* mayChangeType(
   place: Place,
@@ -50,10 +63,9 @@ function* mayChangeType(
   if (!declaration || declaration.type || code.declares === 'type name') return false;
   const { name } = declaration;
   if (!isOwnVariable(name, excerpt.language)) return false;
-  const file =
-    place.purpose === 'judge' ? excerpt : (place.facts.whole ?? (yield* place.document.wholeExcerpt()));
-  const others = file.code.filter((token) => token.text === name.text && !takesEither?.(token));
-  return others.length === 1;
+  const mentions = (yield* namesOfFile({ ...place, excerpt })).get(name.text) ?? [];
+  const others = mentions.filter((token) => !takesEither?.(token));
+  return others.length === 1 && !(yield* isShared(name, excerpt, place));
 }
 
 /** Writes a list as a string or a string as a list. `isText` marks a string whose elements are characters. */
@@ -71,6 +83,11 @@ export function* convertBytes(
     result,
   });
   if (!syntax) return outcome(run, refuse(`Literal Lens writes no byte ${to}s in ${name}.`));
+  const hasNegative = (): boolean =>
+    [...inside(run.last.partner ?? run.last)].some(({ text }) => text.startsWith('-'));
+  if (to === 'string' && traitsOf(excerpt.language).keepsNegativeElements && hasNegative()) {
+    return outcome(run, refuse('A string of bytes cannot hold a negative number.'));
+  }
   const site = siteOf(place, excerpt, run, bytes);
   const replacement = to === 'string' ? syntax.listToString?.(site) : syntax.stringToList?.(site);
   if (replacement) return outcome(replacement, replacement.result);

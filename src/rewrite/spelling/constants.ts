@@ -35,7 +35,8 @@ export function integerTexts(
   const sizes = [...(isUnsized ? [''] : []), type.bits].map((bits) => `${bits}'${type.signed ? 's' : ''}d`);
   const suffixes = [
     ...models.map(({ suffix }) => suffix).sort((left, right) => right.length - left.length),
-    ...INTEGER_SUFFIXES,
+    // C makes 0xFFFFFFFFFFFFFFFFLL unsigned, but no reader would.
+    ...INTEGER_SUFFIXES.filter((suffix) => type.signed || !suffix.startsWith('L')),
     type.name,
   ];
   const likes = type.isVector

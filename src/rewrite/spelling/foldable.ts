@@ -10,9 +10,11 @@ import { builtInType } from '../../constants/expressions/resolve';
 import { isListed } from '../../general/isListed';
 import type { Work } from '../../general/work';
 import type { CodeToken } from '../../syntax/code/codeToken';
+import { directiveOf } from '../../syntax/code/navigate';
 import type { Place } from '../rewrite';
 import { whyAlternatives } from './literalPlaces';
 import { isBareInMacro, mayBePulledApart } from './macroText';
+import { mayBecomeNull } from './nullPointers';
 import { traitsOf } from './traits';
 import { mayBeList } from './verilogLists';
 
@@ -91,12 +93,25 @@ export function* whyNotFolded(
   ) {
     return DEPENDS_ON_TARGET;
   }
+  // `#if INT_MAX == 32767` is there for the machines that no data model covers.
+  const isTest = isListed(directiveOf(first)?.text, '#if #elif');
+  if (isTest && allNodes(node).some((inner) => inner.kind === 'name' && !isDeclared(inner, target))) {
+    return DEPENDS_ON_TARGET;
+  }
   const isLoose = node.kind === 'binary' || node.kind === 'conditional';
   if (isLoose && isBareInMacro(expression)) {
     return 'It has no parentheses, so it may group with the operators where the macro is used.';
   }
   if (isLoose && (yield* mayBePulledApart(expression, place))) {
     return 'It is passed to a macro, which may not put it in parentheses.';
+  }
+  const isZero = value.kind === 'integer' && value.value === 0n;
+  if (
+    isZero &&
+    traitsOf(target.language).overloadsByForm &&
+    (yield* mayBecomeNull(expression, place, target))
+  ) {
+    return 'A literal 0 is also a null pointer, so it may pick another overload.';
   }
   return hasDeclaredNames(expression, target) ? whyNotNames(expression, value, target) : undefined;
 }

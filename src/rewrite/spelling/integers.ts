@@ -89,15 +89,31 @@ function signAndMagnitude(value: bigint): { sign: string; magnitude: bigint } {
   return { sign: value < 0n ? '-' : '', magnitude: abs(value) };
 }
 
-/** The value, width and signedness under each data model that counts. */
-function meaning({ syntax, around }: Slot, text: string): string {
-  const meanings = (syntax.modelsToKeep?.(around.dataModel) ?? [around.dataModel]).map((dataModel) => {
-    const read = syntax.read(text, { ...around, dataModel });
-    return read?.kind === 'integer'
-      ? `${read.value} ${read.type.bits ?? read.type.name} ${read.type.signed}`
-      : read?.kind;
-  });
-  return meanings.join();
+/** What a text reads as, under each data model that counts. */
+function readings({ syntax, around }: Slot, text: string): (NumberLiteral | undefined)[] {
+  const models = syntax.modelsToKeep?.(around.dataModel) ?? [around.dataModel];
+  return models.map((dataModel) => syntax.read(text, { ...around, dataModel }));
+}
+
+function describeType({ type }: IntegerLiteral): string {
+  return `${type.bits ?? type.name} ${type.signed}`;
+}
+
+/** The value, width and signedness. */
+function meaning(slot: Slot, text: string): string {
+  return readings(slot, text)
+    .map((read) => (read?.kind === 'integer' ? `${read.value} ${describeType(read)}` : read?.kind))
+    .join();
+}
+
+/** Whether a text that reads as `read` has the width and signedness of the number that it replaces. */
+export function hasSameType(found: FoundInteger, read: IntegerLiteral, text: string): boolean {
+  if (read.suffix === found.literal.suffix && read.type.name === found.literal.type.name) return true;
+  const typesOf = (spelling: string): string =>
+    readings(found, spelling)
+      .map((each) => (each?.kind === 'integer' ? describeType(each) : each?.kind))
+      .join();
+  return typesOf(text) === typesOf(found.text);
 }
 
 /** Another notation for the same value, width and signedness. */

@@ -9,9 +9,10 @@ import type { Candidate } from '../../constants/families/reach';
 import { answer, questionOf } from '../../constants/valueOfRun';
 import { isListed } from '../../general/isListed';
 import type { Work } from '../../general/work';
-import type { CodeToken } from '../../syntax/code/codeToken';
+import type { CodeToken, Run } from '../../syntax/code/codeToken';
 import { declarationOf, endsAt } from '../../syntax/code/declarations';
-import { directiveOf, precededBy } from '../../syntax/code/navigate';
+import { directiveOf } from '../../syntax/code/navigate';
+import type { Language } from '../../syntax/language';
 import type { IntegerLiteral } from '../../syntax/numbers/literal';
 import { type Refusal, refuse } from '../../syntax/refusal';
 import { compare } from '../../syntax/scanning/lines';
@@ -20,7 +21,7 @@ import type { Place } from '../rewrite';
 import { integerTexts } from './constants';
 import { shiftOperator } from './expressions';
 import { mayNeedConstant } from './literalPlaces';
-import { possibleMacroAround } from './macroText';
+import { handedOn, isArgument, isStreamed } from './overloads';
 import { traitsOf } from './traits';
 
 /** The operands that make up a value, and what speaks against writing them. */
@@ -89,32 +90,28 @@ export function* valueInPlaceOf(
 }
 
 /** Whether it initialises a variable that takes its type, as with `auto x` or `auto &x`. */
-function isDeduced(expression: Expression, { language }: Target): boolean {
+function isDeduced(expression: Run, language: Language): boolean {
   let word = declarationOf(expression, language.code)?.name.previous;
   while (word && isListed(word.text, '& && const')) word = word.previous;
   return isListed(word?.text, 'auto __auto_type');
 }
 
-/** Whether it initialises what would take on a named constant's `const`, or could not bind to one. */
-export function needsTemporary({ first: { previous } }: Expression): boolean {
-  const lead = previous?.text === '=' ? previous.previous?.previous : undefined;
-  return lead?.text === '&&' || precededBy(lead, 'decltype ( auto') !== undefined;
-}
-
 /** Whether C converts the value to the type of what it is assigned to, so that its own type makes no difference. */
-function isConvertedAnyway(expression: Expression, target: Target): boolean {
+export function isConvertedAnyway(expression: Run, language: Language): boolean {
   const { first, last } = expression;
-  const { narrows, code } = target.language;
+  const { narrows, code } = language;
   if (!narrows || !isListed(first.previous?.text, '= |= &= ^=') || !endsAt(last, code)) return false;
   const declaration = declarationOf(expression, code);
   const hasOwnType = declaration?.type !== undefined || declaration?.name.previous?.kind !== 'name';
-  return hasOwnType && !isDeduced(expression, target);
+  return hasOwnType && !isDeduced(expression, language);
 }
 
 /** Whether an overload, a template or `auto` may tell its type from another of the same width. */
 export function showsItsType(expression: Expression, place: Place, target: Target): boolean {
-  const isArgument = expression.isWhole && possibleMacroAround(expression, place) !== undefined;
-  return !traitsOf(target.language).ignoresTypeNames && (isArgument || isDeduced(expression, target));
+  if (traitsOf(target.language).ignoresTypeNames) return false;
+  const value = handedOn(expression, target);
+  const isPassed = target.language.code.directive !== undefined && isArgument(value, place, target);
+  return isPassed || isStreamed(value) || isDeduced(value, target.language);
 }
 
 export function keepsType(
@@ -127,5 +124,12 @@ export function keepsType(
   const { hasPointers, grammar } = target.dialect;
   const namesCount = (!hasPointers && !grammar.hasVectors) || showsItsType(expression, place, target);
   const isSame = areAlike(written.type, type) && (!namesCount || written.type.name === type.name);
-  return isSame || isConvertedAnyway(expression, target);
+  return isSame || isConvertedAnyway(expression, target.language);
+}
+
+/** Whether a name is a constant or an enumerator with the type of its literal, as TypeScript's `const A = 4` is. */
+export function hasLiteralType({ declared }: Candidate): boolean {
+  const [first, second] = declared?.binding.value?.words ?? [];
+  const isPlain = first?.kind === 'number' && !second && !declared?.binding.type;
+  return isPlain || declared?.enumeration !== undefined;
 }

@@ -25,7 +25,7 @@ function namesOfItsType(node: Node, target: Target): (readonly Word[])[] {
 }
 
 /** The written type of a name that the expression is computed with, stored in or compared with. */
-function* typeBeside(
+export function* typeBeside(
   { document, excerpt }: Place,
   widest: Expression,
   target: Target,

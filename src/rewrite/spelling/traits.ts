@@ -13,6 +13,14 @@ export interface Traits {
   readonly roundsFreely?: boolean;
   /** An enumerator has its enum's type, which an overload or an operator can tell from a number's. */
   readonly typedEnums?: 'any name' | 'only members';
+  /** An overload may tell a variable from a temporary, and takes the literal 0 for a pointer. */
+  readonly overloadsByForm?: boolean;
+  /** A literal has a type that holds only its value. */
+  readonly hasLiteralTypes?: boolean;
+  /** A string that is a statement may be an order to the engine, as `'use strict'` is. */
+  readonly hasStringDirectives?: boolean;
+  /** A list has no type that would make a byte of -1. */
+  readonly keepsNegativeElements?: boolean;
   /** No overload tells `long` from a `long long` of its width. */
   readonly ignoresTypeNames?: boolean;
   /** A `const` is a variable, and so no constant expression. */
@@ -31,8 +39,13 @@ export interface Traits {
   readonly hasUntypedConstants?: boolean;
 }
 
-const CPP: Traits = { typedEnums: 'any name', ordersFields: true, exports: 'by section' };
-const JAVASCRIPT: Traits = { constTakesAnything: true, definesInOrder: true };
+const CPP: Traits = {
+  typedEnums: 'any name',
+  overloadsByForm: true,
+  ordersFields: true,
+  exports: 'by section',
+};
+const JAVASCRIPT: Traits = { constTakesAnything: true, definesInOrder: true, hasStringDirectives: true };
 
 const TRAITS: Readonly<Record<string, Traits>> = {
   C: { ignoresTypeNames: true, constIsVariable: true },
@@ -43,9 +56,9 @@ const TRAITS: Readonly<Record<string, Traits>> = {
   Go: { hasUntypedConstants: true },
   Kotlin: { narrowsOnlyLiterals: true },
   Rust: { infersFromLaterUse: true, exports: 'if pub' },
-  Python: { typedEnums: 'only members', definesInOrder: true },
+  Python: { typedEnums: 'only members', definesInOrder: true, keepsNegativeElements: true },
   JavaScript: JAVASCRIPT,
-  TypeScript: JAVASCRIPT,
+  TypeScript: { ...JAVASCRIPT, hasLiteralTypes: true },
   Verilog: { ignoresTypeNames: true },
   VHDL: { importsOperators: true },
   GLSL: { roundsFreely: true },

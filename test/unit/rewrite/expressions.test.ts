@@ -31,6 +31,7 @@ describe('To Value', () => {
     '#define KB 1024\nx = «64 * KB»;': '#define KB 1024\nx = 65536;',
     '#define M(a) (a) * 2\nx = M(«1 + 2»);': '#define M(a) (a) * 2\nx = M(3);',
     '#if «1 << 40»\n#endif': '#if 1099511627776\n#endif',
+    '#if INT_MAX ‸== 32767\n#endif': /machine/,
     'x = a - «100 + 200»;': /nothing/,
     'x = «1 /* one */ + 2»;': /comment/,
     'x = «1 / 0»;': /divides by zero/,
@@ -72,7 +73,10 @@ describe('To Value', () => {
     "x = «4'hF + 4'h1»;": /type/,
   });
   table('toValue', 'zig', { 'x = «@as(u8, 1) << 3»;': 'x = @as(u8, 8);' });
-  table('toValue', 'cpp', { 'x = «(uint32_t)1 << 4»;': 'x = (uint32_t)16;' });
+  table('toValue', 'cpp', {
+    'x = «(uint32_t)1 << 4»;': 'x = (uint32_t)16;',
+    'x = «~(unsigned long long)0»;': 'x = 0xFFFFFFFFFFFFFFFFULL;',
+  });
   table('toValue', 'a65', { 'lda («1 + 2»),y': /does not rewrite|nothing/ });
 });
 

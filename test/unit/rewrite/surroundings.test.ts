@@ -41,14 +41,14 @@ describe('To Names, where the names are in scope', () => {
 
   describe('keeps the type that picks an overload or is deduced', () => {
     const enumeration = 'enum F { F_A = 1, F_B = 4 };\n';
-    writes(cpp, enumeration, 'int n = f(‸4);', 'int n = f(((int)F_B));');
+    writes(cpp, enumeration, 'int n = f(‸4);', 'int n = f((int)F_B);');
     const constants = 'constexpr int F_A = 1, F_B = 4;\n';
     writes(cpp, constants, 'int &&n = ‸4;', 'int &&n = (int)F_B;');
     writes(cpp, constants, 'decltype(auto) n = ‸4;', 'decltype(auto) n = (int)F_B;');
     writes(cpp, enumeration, 'auto n = ‸4;', 'auto n = (int)F_B;');
     writes(cpp, enumeration, 'int n = f(x & ‸4);', 'int n = f(x & F_B);');
     writes(c, enumeration, 'int n = f(‸4);', 'int n = f(F_B);');
-    writes(cpp, '#define F_A 1LL\n#define F_B 4LL\n', 'int n = f(‸4L);', 'int n = f(((long)F_B));');
+    writes(cpp, '#define F_A 1LL\n#define F_B 4LL\n', 'int n = f(‸4L);', 'int n = f((long)F_B);');
     writes(cpp, '#define F_A 1u\n#define F_B 4u\n', 'const auto &n = ‸4;', 'const auto &n = (int)F_B;');
   });
 

@@ -67,6 +67,13 @@ const fewChunks = {
   },
 };
 
+/** esbuild would reach an import through two getters at each use. No export is ever assigned again, so a copy will do. */
+const withCopiedImports = (code) =>
+  code.replace(
+    /\bimport\s*\{([^}]*)\}\s*from\s*("\.\/[^"/]+")/g,
+    (_, names, file) => `var {${names.replaceAll(' as ', ':')}}=require(${file})`,
+  );
+
 /** Makes each `import()` load the files that it needs first, one in each turn of the event loop. */
 function inTurns(outputs, activation) {
   const neededBy = (file) =>
@@ -81,9 +88,7 @@ function inTurns(outputs, activation) {
     name: 'in-turns',
     setup: (bundler) =>
       bundler.onLoad({ filter: /\.js$/ }, ({ path: file }) => ({
-        contents: fs
-          .readFileSync(file, 'utf8')
-          .replace(/\bimport\("\.\/([^"/]+)"\)/g, (_, name) => loadingOf(`${SPLIT}/${name}`)),
+        contents: withCopiedImports(fs.readFileSync(file, 'utf8')).replace(/\bimport\("\.\/([^"/]+)"\)/g, (_, name) => loadingOf(`${SPLIT}/${name}`)),
       })),
   };
 }

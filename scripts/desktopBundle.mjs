@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { QUICK_SPREADS_BANNER, withQuickSpreads } from './quickSpreads.mjs';
 
 const SPLIT = 'out/split';
 const LANGUAGES = path.resolve('src/syntax/languages');
@@ -62,7 +63,8 @@ const fewChunks = {
     bundler.onLoad({ filter: /\.ts$/ }, async ({ path: file, pluginData }) => {
       const isEntry = pluginData?.isLazy || CUTS.includes(file);
       const shared = file === EXTENSION ? await toolkit() : isEntry ? [EXTENSION] : [];
-      return { contents: fs.readFileSync(file, 'utf8') + importsOf(shared), loader: 'ts', pluginData };
+      const contents = withQuickSpreads(fs.readFileSync(file, 'utf8')) + importsOf(shared);
+      return { contents, loader: 'ts', pluginData };
     });
   },
 };
@@ -137,6 +139,7 @@ export async function buildForDesktop(bundle, output) {
       },
     ],
     format: 'cjs',
+    banner: { js: QUICK_SPREADS_BANNER },
     supported: { 'dynamic-import': false },
     outdir: 'dist',
   });

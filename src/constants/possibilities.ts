@@ -7,7 +7,7 @@ export interface Finding {
   readonly evaluation: Evaluation;
   /** Of the name that the expression is. */
   readonly definition?: Definition;
-  /** A macro's text with the macros in it expanded. */
+  /** A macro's text with the macros in it expanded, and without parentheses around it all. */
   readonly expansion?: string;
   /** What else the reader should know to trust the value. */
   readonly caveat?: string;

@@ -9,16 +9,19 @@ function runsOf(
   numbering: BitNumbering,
   maxRuns: number,
 ): string | undefined {
-  const digits = [...pattern.toString(2)].reverse().join('');
-  const runs = [...digits.matchAll(/1+/g)].map(({ index, 0: ones }) =>
-    [index, index + ones.length - 1]
-      .map((bit) => renumberBit(bit, width, numbering))
-      .sort((low, high) => low - high),
-  );
-  if (runs.length === 0 || runs.length > maxRuns) return undefined;
-  const texts = runs.map(([low, high]) => (low === high ? `${low}` : `${low}–${high}`));
+  const digits = `${pattern.toString(2)}0`;
+  const numberAt = (index: number): number => renumberBit(digits.length - 2 - index, width, numbering);
+  const runs: string[] = [];
+  for (let start = digits.indexOf('1'); start >= 0; start = digits.indexOf('1', start)) {
+    if (runs.length === maxRuns) return undefined;
+    const end = digits.indexOf('0', start);
+    const [top, bottom] = [numberAt(start), numberAt(end - 1)];
+    if (numbering === 'MSB 0') runs.push(top === bottom ? `${top}` : `${top}–${bottom}`);
+    else runs.unshift(top === bottom ? `${top}` : `${bottom}–${top}`);
+    start = end;
+  }
   const isOne = (pattern & (pattern - 1n)) === 0n;
-  return `${isOne ? 'bit' : 'bits'} ${(numbering === 'MSB 0' ? texts.reverse() : texts).join(', ')}`;
+  return runs.length > 0 ? `${isOne ? 'bit' : 'bits'} ${runs.join(', ')}` : undefined;
 }
 
 /** Which bits of a value are set, in words: `bit 9`, `bits 20–30`, `all but bit 3`. Undefined where that is long. */

@@ -35,6 +35,15 @@ function hasLooseOperator(words: readonly Word[]): boolean {
   });
 }
 
+function withoutOuterParentheses(words: readonly Word[]): readonly Word[] {
+  if (words[0]?.text !== '(') return words;
+  let depth = 0;
+  const close = words.findIndex(
+    ({ kind }) => (depth += Number(kind === 'open') - Number(kind === 'close')) === 0,
+  );
+  return close === words.length - 1 ? withoutOuterParentheses(words.slice(1, -1)) : words;
+}
+
 /** Whether an operator beside the run could take part of it. */
 function hasOperatorBeside({ first: { previous }, last: { next } }: Run): boolean {
   const isAssignment = previous?.text.endsWith('=') && !isListed(previous.text, '== != <= >=');
@@ -83,7 +92,8 @@ function* findAt(
   const caveat = spills
     ? 'Its text has no parentheses, so the operators beside it may take it apart.'
     : byBuild;
-  return { ...finding, definition: named.definition, expansion: textOfWords(expanded), caveat };
+  const expansion = textOfWords(withoutOuterParentheses(expanded));
+  return { ...finding, definition: named.definition, expansion, caveat };
 }
 
 /** The last place at which the macro that is defined just before a point is still the same. */

@@ -26,6 +26,7 @@ interface Cell {
   readonly width: number;
 }
 
+const DOT = plainHtml(' · ');
 const WIDTH = 72;
 const LABEL_WIDTH = 9;
 const MAX_VALUE = WIDTH - LABEL_WIDTH;
@@ -71,7 +72,7 @@ function flow(cells: readonly Cell[]): string[] {
   for (const cell of cells) {
     const last = lines.at(-1);
     const width = (last?.width ?? Infinity) + 3 + cell.width;
-    if (last && width <= MAX_VALUE) lines[lines.length - 1] = { html: `${last.html} · ${cell.html}`, width };
+    if (last && width <= MAX_VALUE) lines[lines.length - 1] = { html: last.html + DOT + cell.html, width };
     else lines.push(cell);
   }
   return lines.map(({ html }) => html);

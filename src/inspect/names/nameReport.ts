@@ -1,12 +1,10 @@
 import type { Definition } from '../../constants/definition';
 import { isConstant } from '../../constants/evaluation';
-import { scanText } from '../../constants/expressions/scanText';
 import type { Possibility } from '../../constants/possibilities';
 import { onlyValue } from '../../constants/valueOfRun';
 import { plural } from '../../general/plural';
 import { present } from '../../general/present';
 import { shorten } from '../../general/shorten';
-import { C } from '../../syntax/languages/c';
 import { formatFloat } from '../../values/floatText';
 import { hexPattern } from '../../values/integer';
 import { compactReport, computedReport, speaksOfBits } from '../expressions/computedReport';
@@ -24,21 +22,12 @@ function placeOf({ uri, position }: Definition): Value {
   return { text: `${file}:${position.line + 1}`, opens: { uri, position } };
 }
 
-function withoutOuterParentheses(expansion: string): string {
-  if (!expansion.startsWith('(') || expansion.length > MAX_EQUATION_LENGTH) return expansion;
-  const { code } = scanText(expansion, C);
-  return code[0]?.partner === code.at(-1)
-    ? withoutOuterParentheses(expansion.slice(1, -1).trim())
-    : expansion;
-}
-
 /** `(1 << POS) = 1 << 13`. What is too long for one line is two values, so that neither is cut off. */
 function equation(text: string, expansion: string): Value[] {
-  const expanded = withoutOuterParentheses(expansion);
-  const whole = `${text} = ${expanded}`;
+  const whole = `${text} = ${expansion}`;
   return whole.length <= MAX_EQUATION_LENGTH
     ? [{ text: whole, copy: text }]
-    : [{ text }, { lead: '=', text: expanded }];
+    : [{ text }, { lead: '=', text: expansion }];
 }
 
 function definitionRow({ definition, expansion }: Possibility): Row[] {

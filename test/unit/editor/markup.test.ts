@@ -17,7 +17,7 @@ function hover(extension, marked, options = {}, withRewrites = true) {
     linkerFor: () => (action) => `#${actions.push(action)}`,
   };
   const html = finish(hoverContent(document, request, { ...OPTIONS, ...options })).blocks.join('\n');
-  const text = html.replace(/<[^>]*>/g, '').replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+  const text = html.replace(/<[^>]*>/g, '').replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(code));
   return { actions, text };
 }
 

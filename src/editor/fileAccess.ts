@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
 import type { EntryKind } from '../constants/files/workspace';
+import { isLarge, type OpensFiles, readLarge } from './readLarge';
 
 /** Each call may fail. An entry that is no regular file and no folder has no kind. */
 export interface FileAccess {
   list(folder: vscode.Uri): Promise<[string, EntryKind | undefined][]>;
   stat(file: vscode.Uri): Promise<{ kind: EntryKind | undefined; size: number }>;
-  read(file: vscode.Uri): PromiseLike<Uint8Array>;
+  /** `size` is what `stat` gave. */
+  read(file: vscode.Uri, size: number): PromiseLike<Uint8Array>;
 }
 
 const { File, Directory, SymbolicLink } = vscode.FileType;
@@ -35,7 +37,7 @@ interface NodeEntry {
 }
 
 /** What we use of `node:fs/promises`. The source has no types of Node, as it runs on the web too. */
-interface NodeFiles {
+interface NodeFiles extends OpensFiles {
   readdir(path: string, options: { withFileTypes: true }): Promise<(NodeEntry & { name: string })[]>;
   stat(path: string): Promise<NodeEntry & { size: number }>;
   readFile(path: string): Promise<Uint8Array>;
@@ -63,7 +65,10 @@ function fromDisk(files: NodeFiles): FileAccess {
       const entry = await files.stat(fsPath);
       return { kind: kindOf(entry), size: entry.size };
     },
-    read: ({ fsPath }) => files.readFile(fsPath),
+    async read({ fsPath }, size) {
+      const bytes = isLarge(size) ? await readLarge(files, fsPath, size) : undefined;
+      return bytes ?? files.readFile(fsPath);
+    },
   };
 }
 

@@ -59,7 +59,7 @@ export class WorkspaceFiles implements Workspace, vscode.Disposable {
       const { kind, size } = await this.access.stat(this.at(path));
       // The files under /proc have no size, and some have no end.
       if (size === 0) return new Uint8Array();
-      return kind === 'file' && size <= maxBytes ? await this.access.read(this.at(path)) : undefined;
+      return kind === 'file' && size <= maxBytes ? await this.access.read(this.at(path), size) : undefined;
     } catch {
       return undefined;
     }

@@ -16,11 +16,16 @@ import { inNewProject } from './project';
 
 const ROUNDS = 5;
 
+/** Node's `external` leaves out the shared buffers that large headers are read into. */
+function memoryInUse() {
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
 function memory() {
   v8.setFlagsFromString('--expose-gc');
   vm.runInNewContext('gc')();
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
+  return memoryInUse();
 }
 
 /** Hovers on the constant of a project of which nothing has been read. */
@@ -34,11 +39,10 @@ function firstValue({ files, constant, value }, afterwards = undefined) {
     const took = await timed(async () => (markup = await hoverOn(constant)()));
     delays.disable();
     if (!markup.includes(String(value))) throw new Error(`${constant} is not ${value}: ${markup}`);
-    const { heapUsed, external } = process.memoryUsage();
     return {
       took,
       gap: delays.max / 1e6,
-      grown: heapUsed + external - before,
+      grown: memoryInUse() - before,
       ...(await afterwards?.(opened)),
     };
   });

@@ -13,10 +13,21 @@ const QUOTE = 0x22;
 const APOSTROPHE = 0x27;
 const RAW_PREFIX = 0x52;
 
-const IS_PLAIN = tableOf(/[^\n"'/\\]/);
 const IS_BLANK = tableOf(/[ \t\f\v]/);
 const IS_HEX_DIGIT = tableOf(/[\da-f]/i);
 export const IS_IN_NAME = tableOf(/[\w$\x80-\xff]/);
+
+/** Has a 1 for each byte among these, and for each two bytes that hold one. */
+function pairsWith(...stops: number[]): Uint8Array {
+  const table = new Uint8Array(0x10000);
+  for (const stop of stops) {
+    for (let other = 0; other < 0x100; other++) table[(stop << 8) | other] = table[(other << 8) | stop] = 1;
+  }
+  return table;
+}
+
+const STOPS_CODE = pairsWith(NEWLINE, SLASH, BACKSLASH, QUOTE, APOSTROPHE);
+const STOPS_COMMENT = pairsWith(NEWLINE, STAR);
 
 const MAX_CHARACTER_BYTES = 32;
 const MAX_RAW_OPENER = 17;
@@ -30,7 +41,11 @@ export class LineReader {
   /** How many line breaks have been reached. */
   lineBreaks = 0;
 
-  constructor(readonly bytes: Uint8Array) {}
+  private readonly view: DataView;
+
+  constructor(readonly bytes: Uint8Array) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
 
   /** Continuations and block comments are blanks too. */
   skipBlanks(): void {
@@ -66,16 +81,28 @@ export class LineReader {
   finishLine(): boolean {
     const { bytes } = this;
     const { length } = bytes;
-    const isPlain = IS_PLAIN;
     let at = this.offset;
     for (;;) {
-      while (at < length && isPlain[bytes[at] as number] === 1) at++;
+      at = this.nextStop(at, STOPS_CODE);
       if (at >= length || bytes[at] === NEWLINE) break;
       at = this.afterSpecial(at);
     }
     this.offset = Math.min(at, length);
     if (at < length) this.lineBreaks++;
     return at < length;
+  }
+
+  /** Goes four bytes at a time, as this is where the time for a large header goes. */
+  private nextStop(start: number, stops: Uint8Array): number {
+    const { bytes, view } = this;
+    const { length } = bytes;
+    let at = start;
+    for (; at + 4 <= length; at += 4) {
+      const four = view.getInt32(at, true);
+      if (stops[four & 0xffff] === 1 || stops[four >>> 16] === 1) break;
+    }
+    while (at < length && stops[bytes[at] as number] === 0) at++;
+    return at;
   }
 
   private afterSpecial(at: number): number {
@@ -130,12 +157,15 @@ export class LineReader {
   private afterBlockComment(start: number): number {
     const { bytes } = this;
     const { length } = bytes;
-    for (let at = start; at < length; at++) {
-      const byte = bytes[at];
-      if (byte === NEWLINE) {
+    for (
+      let at = this.nextStop(start, STOPS_COMMENT);
+      at < length;
+      at = this.nextStop(at + 1, STOPS_COMMENT)
+    ) {
+      if (bytes[at] === NEWLINE) {
         this.lineBreaks++;
         if (bytes[at + 1] === SLASH && this.followsStar(start, at + 1)) return at + 2;
-      } else if (byte === STAR && bytes[at + 1] === SLASH) return at + 2;
+      } else if (bytes[at + 1] === SLASH) return at + 2;
     }
     return length;
   }

@@ -7,6 +7,7 @@ import type { Work } from '../../general/work';
 import { declarationOf, declaredBy, destinationOf } from '../../syntax/code/declarations';
 import { directiveOf, runOf } from '../../syntax/code/navigate';
 import { isMacroName } from '../../syntax/code/operands';
+import type { WrittenType } from '../../syntax/code/writtenType';
 import type { Place } from '../rewrite';
 import { isBareInMacro } from './macroText';
 import { handedOn, isArgument, isTakenAsNumber, parametersFor } from './overloads';
@@ -47,19 +48,24 @@ export function* mayBecomeNull(expression: Expression, place: Place, target: Tar
   return false;
 }
 
+function isPointer(type: WrittenType): boolean {
+  return type.kind === 'pointer' && type.mark === '*';
+}
+
 /** Whether the file shows that a 0 stands for a pointer. */
 export function* isNull(expression: Expression, place: Place, target: Target): Work<boolean> {
   const value = handedOn(expression, target);
   const { code } = target.language;
   const declared = destinationOf(value, code)?.type;
-  if (declared) return declared.kind === 'pointer' && declared.mark === '*';
+  if (declared) return isPointer(declared);
   if (isArgument(value, place, target)) {
     const parameters = yield* parametersFor(value, place, target);
     return parameters.some((words) => words.some(({ text }) => isListed(text, '* [')));
   }
   const partner = partnerOf(value, code)?.at(-1);
   const mentions = partner ? ((yield* namesOfFile(place)).get(partner.text) ?? []) : [];
-  return mentions.some(
-    (name) => declaredBy(name, code)?.type?.kind === 'pointer' && isListed(name.next?.text, '= , ; )'),
-  );
+  const types = mentions
+    .filter(({ next }) => isListed(next?.text, '= , ; )'))
+    .flatMap((name) => declaredBy(name, code)?.type ?? []);
+  return types.length > 0 && types.every(isPointer);
 }

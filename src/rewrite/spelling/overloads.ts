@@ -4,7 +4,7 @@ import { type Expression, expressionsAround } from '../../constants/expressions/
 import { isListed } from '../../general/isListed';
 import type { Work } from '../../general/work';
 import type { CodeToken, Run } from '../../syntax/code/codeToken';
-import { after, before, precededBy, touches } from '../../syntax/code/navigate';
+import { after, before, precededBy } from '../../syntax/code/navigate';
 import { endsMacroHead, followsValue, isKeyword, isMacroName } from '../../syntax/code/operands';
 import { angleOpener } from '../../syntax/code/writtenType';
 import type { Place } from '../rewrite';
@@ -14,12 +14,10 @@ import { namesOfFile } from './wholeFile';
 const MAX_STEPS = 200;
 
 function isCall(open: CodeToken, { language: { code } }: Target): boolean {
-  if (open.previous && endsMacroHead(open.previous)) return false;
-  const isSwitch = open.previous?.text === 'switch';
-  return (
-    !isSwitch &&
-    (followsValue(open, code) || (/^>+$/.test(open.previous?.text ?? '') && touches(open.previous, open)))
-  );
+  const { previous } = open;
+  if (!previous || endsMacroHead(previous) || previous.text === 'switch') return false;
+  const template = /^>+$/.test(previous.text) ? angleOpener(previous)?.previous : undefined;
+  return template ? !isListed(template.text, 'static_cast reinterpret_cast') : followsValue(open, code);
 }
 
 /** An expression with the parentheses and the conditionals that hand it on as it is. */

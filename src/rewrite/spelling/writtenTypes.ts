@@ -1,7 +1,7 @@
 // Tells the types in TypeScript's text from its values.
 import { isListed } from '../../general/isListed';
 import type { CodeToken } from '../../syntax/code/codeToken';
-import { before, parentsOf, touches } from '../../syntax/code/navigate';
+import { before, followedBy, parentsOf, touches } from '../../syntax/code/navigate';
 import { angleOpener } from '../../syntax/code/writtenType';
 
 const MAX_STEPS = 200;
@@ -47,14 +47,21 @@ function startsType(level: CodeToken): boolean {
     const equals = lead.text === '=' ? lead : wordBefore(lead, '= ;');
     if (equals?.text === '=' && isAlias(equals)) return true;
   }
-  const angle = isListed(lead.text, ', =') ? wordBefore(lead, '< > ;') : lead;
+  const angle = isListed(lead.text, ', =') ? wordBefore(lead, '< > >> >>> ;') : lead;
   if (angle?.text === '<') return touches(angle.previous, angle);
   return isListed(lead.text, 'as satisfies extends readonly');
 }
 
 /** Whether a token is written in a type. */
 export function isInType(token: CodeToken): boolean {
-  return [token, ...parentsOf(token)].some((level) => isBodyOf(level, 'interface') || startsType(level));
+  // As a value, `4 | 8` is rare, and so it is taken for a type wherever it stands.
+  const isListedWithNumber = [token.previous?.previous, token].some(
+    (left) => left?.kind === 'number' && followedBy(left, '|')?.next?.kind === 'number',
+  );
+  return (
+    isListedWithNumber ||
+    [token, ...parentsOf(token)].some((level) => isBodyOf(level, 'interface') || startsType(level))
+  );
 }
 
 /** The words of the type that is written just before a token: a variable's `=`, or a function's body or arrow. */

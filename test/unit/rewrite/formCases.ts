@@ -67,6 +67,7 @@ const CPP = [
       'struct S { int n; void operator<<(F) { n = 1; } void operator<<(int) { n = 2; } } s; /// s << «4»; return s.n;',
       { plain: 'F_B', written: '((int)F_B)' },
     ],
+    [' /// return static_cast<F>(«4»);', { written: 'F_B' }],
     ['int a = 1; /// a = a << «4»; return a;', { written: 'F_B' }],
   ]),
 ];
@@ -100,6 +101,11 @@ const TYPESCRIPT = [
     ['import type { Size } from "./sizes"; const a: Size = «4»;', shift],
     ['import type { Size } from "./sizes"; const f = async (): Promise<Size> => { return «4»; };', shift],
     ['const mask = «0x200»; const o = { size: 512 }; let c = mask ? 1 : 512;', { written: '1 << 9' }],
+    [
+      'const o: Partial<Record<string, number>> = { a: 1, b: 512 }; const mask = «0x200»;',
+      { written: '1 << 9' },
+    ],
+    ['declare const f: () => { size: 4 | 8 }; f().size = «4»;', shift],
     ['export const mask = «0x200»; type Size = 4 | 8;', { written: '1 << 9' }],
     ['type Size = 4 | 8; const a: number = «4»;', { written: '1 << 2' }],
     ['type Size = 4 | 8; function f(): number { return «4»; }', { written: '1 << 2' }],

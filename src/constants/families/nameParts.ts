@@ -3,32 +3,28 @@
 /** `position` numbers a field's lowest bit, and `width` counts its bits. */
 export type Role = 'plain' | 'mask' | 'position' | 'width';
 
-/** What follows the last underscore. AVR's `_gc` marks the value of a field. */
+/** AVR's `_gc` marks the value of a field. */
 const SUFFIXES: Record<Role, string> = {
-  mask: 'Msk MSK MASK mask bm gm M',
-  position: 'Pos POS SHIFT shift SHFT OFS bp gp S',
-  width: 'WIDTH Width Len V',
-  plain: 'gc',
+  mask: '_Msk _MSK _MASK _mask _bm _gm _M Mask',
+  position: '_Pos _POS _SHIFT _shift _SHFT _OFS _bp _gp _S Shift',
+  width: '_WIDTH _Width _Len _V',
+  plain: '_gc',
 };
 const ROLES = new Map(
   Object.entries(SUFFIXES).flatMap(([role, list]) => list.split(' ').map((suffix) => [suffix, role as Role])),
 );
+/** One with no underscore counts only after a lower-case letter. */
+const SUFFIX = new RegExp(`(?:(?<=.)(?=_)|(?<=[a-z]))(?:${[...ROLES.keys()].join('|')})$`);
 
-function withoutLastWord(name: string, word: string): string | undefined {
-  return name.endsWith(word) && /[a-z]/.test(name.at(-word.length - 1) ?? '')
-    ? name.slice(0, -word.length)
-    : undefined;
+/** How long a name is without the suffix that gives its role. */
+export function stemLength(name: string): number {
+  const start = name.search(SUFFIX);
+  return start < 0 ? name.length : start;
 }
 
-/** The name without the suffix that gives its role. */
 export function roleOf(name: string): { stem: string; role: Role } {
-  const gap = name.lastIndexOf('_');
-  const role = gap > 0 ? ROLES.get(name.slice(gap + 1)) : undefined;
-  if (role) return { stem: name.slice(0, gap), role };
-  const masked = withoutLastWord(name, 'Mask');
-  if (masked) return { stem: masked, role: 'mask' };
-  const shifted = withoutLastWord(name, 'Shift');
-  return shifted ? { stem: shifted, role: 'position' } : { stem: name, role: 'plain' };
+  const length = stemLength(name);
+  return { stem: name.slice(0, length), role: ROLES.get(name.slice(length)) ?? 'plain' };
 }
 
 /** Each start of a name that ends between two of its words, the shortest first: `UART`, `UART_CR` for `UART_CR_UE`. */

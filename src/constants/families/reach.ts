@@ -1,4 +1,5 @@
 // The constants that a place can see, by name alone: a register header has too many to evaluate them all.
+import { joined } from '../../general/joined';
 import type { Work } from '../../general/work';
 import type { SourceDocument } from '../../syntax/sourceDocument';
 import { constantsOf, type DeclaredConstant } from '../names/visible';
@@ -68,11 +69,12 @@ function* declaredIn(document: SourceDocument, prefix: string, isOwn: boolean): 
 
 function* inUnit({ document, options }: Viewpoint, prefix: string, mentions: string): Work<Candidate[]> {
   const { table, main } = yield* unitOf(document, options);
-  const [macros, declared]: [Candidate[], Candidate[][]] = [[], []];
+  const [macros, declared]: [Candidate[][], Candidate[][]] = [[], []];
   for (const source of table.timeline.sources) {
     const isOwn = source === main.source;
     for (const names of macroNames(source.file)) {
-      for (const name of names) if (name.startsWith(prefix)) macros.push({ name, isOwn });
+      const matching = prefix ? names.filter((name) => name.startsWith(prefix)) : names;
+      macros.push(matching.map((name) => ({ name, isOwn })));
       yield;
     }
     let declares = false;
@@ -83,7 +85,7 @@ function* inUnit({ document, options }: Viewpoint, prefix: string, mentions: str
       );
     }
   }
-  return declared.flat().concat(macros);
+  return joined([...declared, ...macros]);
 }
 
 /** Those whose names start with a prefix, each as often as it is defined. Of a header's declarations, only those of one that has one of the words in `mentions`. */

@@ -72,13 +72,14 @@ export async function decode(services: Services, args: unknown): Promise<void> {
   if (fault) return tell(`Decode: ${fault}`);
   const { family: name } = args as Arguments;
   const editor = vscode.window.activeTextEditor;
-  const value = editor && (await valueAtCursor(services, editor));
   const line = editor?.document.lineAt(editor.selection.start).text.slice(0, 1000) ?? '';
   const finding = fromFiles(services, editor, function* (source, position, options) {
     if (name === undefined) return yield* familiesOf(source, position ?? line, options);
     const choice = yield* familyNamed(name, source, position, options);
     return choice ? [choice] : [];
   });
+  // Read while the headers load.
+  const value = editor && (await valueAtCursor(services, editor));
   if (name !== undefined) {
     const [named] = await finding;
     if (!named) return tell(`No enum and no constants named “${name}” are in reach.`);

@@ -1,0 +1,135 @@
+// Families by the prefixes of names. A register header has so many that no step makes more than it must.
+import { addTo } from '../../general/addTo';
+import { BATCH, type Work } from '../../general/work';
+import { prefixesOf, stemLength } from './nameParts';
+import type { Candidate } from './reach';
+
+/** The constants that may be a family, before their values are known. */
+export interface Group {
+  readonly name: string;
+  /** What their names start with. It may be empty. */
+  readonly prefix: string;
+  readonly candidates: readonly Candidate[];
+}
+
+/** Candidates that follow one another and differ only in their roles, as `X_Pos`, `X_Msk` and `X` do. */
+interface Aliases {
+  readonly stem: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The names under one prefix, by the longer prefix that each has next. Those that have none are under their own stem. */
+type Branches = Map<string, Aliases[]>;
+
+/** A longer prefix with more names than this is a family of its own, and no part of the shorter one's. */
+const MAX_SUBGROUP = 12;
+const NUMBERED_BIT = /_\d+$/;
+
+/** A named enum is a family by itself. */
+const isLoose = (candidate: Candidate | undefined): candidate is Candidate =>
+  candidate !== undefined && !candidate.declared?.enumeration?.name;
+
+function hasStem(candidate: Candidate | undefined, stem: string): boolean {
+  return isLoose(candidate) && stemLength(candidate.name) === stem.length && candidate.name.startsWith(stem);
+}
+
+class PrefixTree {
+  readonly branchesOf = new Map<string, Branches>();
+  /** Where the last stem went. The next one mostly differs only in its last word, which follows `lead`. */
+  private last: { lead: string; above: Aliases[][]; branches: Branches } | undefined;
+
+  constructor(private readonly candidates: readonly Candidate[]) {}
+
+  /** Takes in a candidate with its aliases, and gives the index after them. */
+  addFrom(start: number): number {
+    const { candidates } = this;
+    const first = candidates[start];
+    let end = start + 1;
+    if (!isLoose(first)) return end;
+    const stem = first.name.slice(0, stemLength(first.name));
+    while (hasStem(candidates[end], stem)) end++;
+    const aliases = { stem, start, end };
+    if (this.addBesideLast(aliases)) return end;
+    const prefixes = prefixesOf(stem);
+    this.add(prefixes, aliases);
+    // `KEY_S` and `IO_MASK` have no prefix but for their suffixes.
+    for (let at = start; at < end && prefixes.length === 0; at++) {
+      if (candidates[at]?.name !== stem) this.add([stem], { stem, start: at, end: at + 1 });
+    }
+    return end;
+  }
+
+  private addBesideLast(aliases: Aliases): boolean {
+    const { last } = this;
+    const { stem } = aliases;
+    if (!last || stem === last.lead || !stem.startsWith(last.lead) || stem.includes('_', last.lead.length)) {
+      return false;
+    }
+    for (const members of last.above) members.push(aliases);
+    addTo(last.branches, stem, aliases);
+    return true;
+  }
+
+  private add(prefixes: readonly string[], aliases: Aliases): void {
+    const above: Aliases[][] = [];
+    prefixes.forEach((prefix, at) => {
+      const branches = this.branchesOf.get(prefix) ?? new Map<string, Aliases[]>();
+      this.branchesOf.set(prefix, branches);
+      const longer = prefixes[at + 1];
+      addTo(branches, longer ?? aliases.stem, aliases);
+      if (longer !== undefined) above.push(branches.get(longer) ?? []);
+      else if (aliases.stem[prefix.length] === '_') this.last = { lead: `${prefix}_`, above, branches };
+    });
+  }
+}
+
+/** Whether a branch is one constant with its bits, several constants, or a family of its own. */
+function sizeOf(branch: string, members: readonly Aliases[]): 'one' | 'few' | 'many' {
+  if (members.length === 1) return 'one';
+  const stems = new Set<string>();
+  for (const { stem } of members) {
+    if (stems.add(stem.replace(NUMBERED_BIT, '')).size > MAX_SUBGROUP) return 'many';
+  }
+  return stems.size === 1 || stems.has(branch) ? 'one' : 'few';
+}
+
+/** Undefined where the names under a prefix are no family. */
+function membersOf(branches: Branches): Aliases[][] | undefined {
+  const small: Aliases[][] = [];
+  let direct = 0;
+  let isField = true;
+  branches.forEach((members, branch) => {
+    const size = sizeOf(branch, members);
+    if (size !== 'many') small.push(members);
+    if (size === 'one') direct++;
+    isField &&= NUMBERED_BIT.test(branch);
+  });
+  // The bits of one field, `X_0` and `X_1`, are no family. Nor is `USART`: below it are only those of its registers.
+  return !isField && small.length > 1 && 2 * direct >= small.length ? small : undefined;
+}
+
+function candidatesOf(members: readonly Aliases[][], all: readonly Candidate[]): Candidate[] {
+  const candidates = [];
+  for (const branch of members) {
+    for (const { start, end } of branch)
+      for (let at = start; at < end; at++) candidates.push(all[at] as Candidate);
+  }
+  return candidates;
+}
+
+export function* byPrefix(all: readonly Candidate[]): Work<Group[]> {
+  const tree = new PrefixTree(all);
+  for (let next = 0, count = 1; next < all.length; count++) {
+    next = tree.addFrom(next);
+    if (count % BATCH === 0) yield;
+  }
+  const groups = [];
+  let count = 0;
+  for (const [prefix, branches] of tree.branchesOf) {
+    const members = branches.size > 1 && membersOf(branches);
+    if (members) groups.push({ name: prefix, prefix, candidates: candidatesOf(members, all) });
+    if (++count % (BATCH / 8) === 0) yield;
+  }
+  return groups;
+}

@@ -13,6 +13,7 @@ const CUTS = [
   'constants/names/descriptions',
   'constants/names/namesAt',
   'constants/valueOfRun',
+  'constants/families/index',
   'inspect/readings/notations',
   'inspect/inspectAt',
   'rewrite/allRewrites',

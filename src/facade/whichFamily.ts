@@ -33,7 +33,7 @@ export function* familiesOf(
   const scoreOf = scorerFor(near);
   return choices.map((choice) => ({
     ...choice,
-    score: scoreOf(choice.group) + Number(choice.group.candidates[0]?.isOwn),
+    score: scoreOf(choice.group) + (choice.group.isOwn ? 1 : 0),
   }));
 }
 

@@ -5,7 +5,7 @@ import type { DeclaredConstant } from '../names/visible';
 import { enumRulesOf } from './enumRules';
 import { sharedPrefix } from './nameParts';
 import { byPrefix, type Group } from './prefixGroups';
-import type { Candidate } from './reach';
+import type { Candidate, Reach } from './reach';
 
 export type { Group };
 
@@ -36,12 +36,13 @@ function byOwner(candidates: readonly Candidate[], typesGroup: boolean): Group[]
     name: namesakes.get(lastOf(owner))?.length === 1 ? lastOf(owner) : owner,
     prefix: sharedPrefix(members.map((each) => each.name)) ?? '',
     candidates: members,
+    isOwn: members[0]?.isOwn,
   }));
 }
 
-export function* groupsOf(candidates: readonly Candidate[], language: Language): Work<Group[]> {
+export function* groupsOf(reach: Reach, language: Language): Work<Group[]> {
   const typesGroup = enumRulesOf(language).groupsByType ?? false;
-  const owned = byOwner(candidates, typesGroup).filter((group) => group.candidates.length > 1);
+  const owned = byOwner(reach.declared, typesGroup).filter((group) => group.candidates.length > 1);
   const names = new Set(owned.flatMap(({ name, prefix }) => [name, prefix]));
-  return [...owned, ...(yield* byPrefix(candidates)).filter(({ name }) => !names.has(name))];
+  return [...owned, ...(yield* byPrefix(reach)).filter(({ name }) => !names.has(name))];
 }

@@ -30,9 +30,9 @@ const SCORES = { tie: 100, wordOnLine: 4, usedNearby: 2, ownFile: 1, fit: 5 };
 export const FIRST_CHOICES = 12;
 
 /** Whether some names hold one of a group's from another file. The prefix spares most groups a look at each member. */
-function isUsedIn(names: readonly string[], { prefix, candidates }: Group): boolean {
-  const alike = new Set(names.filter((name) => name.startsWith(prefix)));
-  return alike.size > 0 && candidates.some(({ name, isOwn }) => !isOwn && alike.has(name));
+function isUsedIn(names: readonly string[], group: Group): boolean {
+  const alike = names.filter((name) => name.startsWith(group.prefix));
+  return alike.length > 0 && group.candidates.some(({ name, isOwn }) => !isOwn && alike.includes(name));
 }
 
 /** The families in reach, by what the code around the place says. */
@@ -60,7 +60,7 @@ export function* choicesAt(
     const score =
       scoreOf(group) +
       Number(isUsedIn(nearby, group)) * SCORES.usedNearby +
-      Number(group.candidates[0]?.isOwn) * SCORES.ownFile;
+      (group.isOwn ? SCORES.ownFile : 0);
     if (choices.push({ group, view, score }) % 32 === 0) yield;
   }
   return byEvidence(choices);

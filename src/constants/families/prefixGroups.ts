@@ -2,17 +2,20 @@
 import { addTo } from '../../general/addTo';
 import { BATCH, type Work } from '../../general/work';
 import { prefixesOf, stemLength } from './nameParts';
-import type { Candidate } from './reach';
+import { type Candidate, macroAt, type Reach } from './reach';
 
 /** The constants that may be a family, before their values are known. */
 export interface Group {
   readonly name: string;
   /** What their names start with. It may be empty. */
   readonly prefix: string;
+  /** They may be made only when they are asked for. */
   readonly candidates: readonly Candidate[];
+  /** The first of them is in the viewpoint's own file. Known for a group that is listed among others. */
+  readonly isOwn?: boolean;
 }
 
-/** Candidates that follow one another and differ only in their roles, as `X_Pos`, `X_Msk` and `X` do. */
+/** Names that follow one another and differ only in their roles, as `X_Pos`, `X_Msk` and `X` do. */
 interface Aliases {
   readonly stem: string;
   readonly start: number;
@@ -26,12 +29,8 @@ type Branches = Map<string, Aliases[]>;
 const MAX_SUBGROUP = 12;
 const NUMBERED_BIT = /_\d+$/;
 
-/** A named enum is a family by itself. */
-const isLoose = (candidate: Candidate | undefined): candidate is Candidate =>
-  candidate !== undefined && !candidate.declared?.enumeration?.name;
-
-function hasStem(candidate: Candidate | undefined, stem: string): boolean {
-  return isLoose(candidate) && stemLength(candidate.name) === stem.length && candidate.name.startsWith(stem);
+function hasStem(name: string | undefined, stem: string): boolean {
+  return name !== undefined && stemLength(name) === stem.length && name.startsWith(stem);
 }
 
 class PrefixTree {
@@ -39,23 +38,22 @@ class PrefixTree {
   /** Where the last stem went. The next one mostly differs only in its last word, which follows `lead`. */
   private last: { lead: string; above: Aliases[][]; branches: Branches } | undefined;
 
-  constructor(private readonly candidates: readonly Candidate[]) {}
+  constructor(private readonly names: readonly string[]) {}
 
-  /** Takes in a candidate with its aliases, and gives the index after them. */
+  /** Takes in a name with its aliases, and gives the index after them. */
   addFrom(start: number): number {
-    const { candidates } = this;
-    const first = candidates[start];
+    const { names } = this;
+    const first = names[start] ?? '';
+    const stem = first.slice(0, stemLength(first));
     let end = start + 1;
-    if (!isLoose(first)) return end;
-    const stem = first.name.slice(0, stemLength(first.name));
-    while (hasStem(candidates[end], stem)) end++;
+    while (hasStem(names[end], stem)) end++;
     const aliases = { stem, start, end };
     if (this.addBesideLast(aliases)) return end;
     const prefixes = prefixesOf(stem);
     this.add(prefixes, aliases);
     // `KEY_S` and `IO_MASK` have no prefix but for their suffixes.
     for (let at = start; at < end && prefixes.length === 0; at++) {
-      if (candidates[at]?.name !== stem) this.add([stem], { stem, start: at, end: at + 1 });
+      if (names[at] !== stem) this.add([stem], { stem, start: at, end: at + 1 });
     }
     return end;
   }
@@ -109,18 +107,38 @@ function membersOf(branches: Branches): Aliases[][] | undefined {
   return !isField && small.length > 1 && 2 * direct >= small.length ? small : undefined;
 }
 
-function candidatesOf(members: readonly Aliases[][], all: readonly Candidate[]): Candidate[] {
-  const candidates = [];
-  for (const branch of members) {
-    for (const { start, end } of branch)
-      for (let at = start; at < end; at++) candidates.push(all[at] as Candidate);
+type CandidateAt = (index: number) => Candidate;
+
+class PrefixGroup implements Group {
+  readonly prefix: string;
+  readonly isOwn: boolean;
+  private made: Candidate[] | undefined;
+
+  constructor(
+    readonly name: string,
+    private readonly members: readonly Aliases[][],
+    private readonly candidateAt: CandidateAt,
+  ) {
+    this.prefix = name;
+    this.isOwn = candidateAt(members[0]?.[0]?.start ?? 0).isOwn;
   }
-  return candidates;
+
+  get candidates(): Candidate[] {
+    return (this.made ??= this.members
+      .flat()
+      .flatMap(({ start, end }) =>
+        Array.from({ length: end - start }, (_, at) => this.candidateAt(start + at)),
+      ));
+  }
 }
 
-export function* byPrefix(all: readonly Candidate[]): Work<Group[]> {
-  const tree = new PrefixTree(all);
-  for (let next = 0, count = 1; next < all.length; count++) {
+export function* byPrefix(reach: Reach): Work<Group[]> {
+  // A named enum is a family by itself.
+  const loose = reach.declared.filter(({ declared }) => !declared?.enumeration?.name);
+  const names = loose.map(({ name }) => name).concat(reach.macros);
+  const candidateAt: CandidateAt = (index) => loose[index] ?? macroAt(reach, index - loose.length);
+  const tree = new PrefixTree(names);
+  for (let next = 0, count = 1; next < names.length; count++) {
     next = tree.addFrom(next);
     if (count % BATCH === 0) yield;
   }
@@ -128,7 +146,7 @@ export function* byPrefix(all: readonly Candidate[]): Work<Group[]> {
   let count = 0;
   for (const [prefix, branches] of tree.branchesOf) {
     const members = branches.size > 1 && membersOf(branches);
-    if (members) groups.push({ name: prefix, prefix, candidates: candidatesOf(members, all) });
+    if (members) groups.push(new PrefixGroup(prefix, members, candidateAt));
     if (++count % (BATCH / 8) === 0) yield;
   }
   return groups;

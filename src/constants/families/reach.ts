@@ -67,14 +67,29 @@ function* declaredIn(document: SourceDocument, prefix: string, isOwn: boolean): 
     .map((declared) => ({ name: declared.name, declared, isOwn }));
 }
 
-function* inUnit({ document, options }: Viewpoint, prefix: string, mentions: string): Work<Candidate[]> {
+/** The macros are kept as names alone, as most are never looked at again. */
+export interface Reach {
+  readonly declared: readonly Candidate[];
+  /** Each as often as it is defined. */
+  readonly macros: readonly string[];
+  /** How many of them, from the first, are the viewpoint's own file's. */
+  readonly ownMacros: number;
+}
+
+const NO_REACH: Reach = { declared: [], macros: [], ownMacros: 0 };
+
+function* inUnit({ document, options }: Viewpoint, prefix: string, mentions: string): Work<Reach> {
   const { table, main } = yield* unitOf(document, options);
-  const [macros, declared]: [Candidate[][], Candidate[][]] = [[], []];
+  const macros: (readonly string[])[] = [];
+  const declared: Candidate[][] = [];
+  let ownMacros = 0;
+  // The document itself is the first source.
   for (const source of table.timeline.sources) {
     const isOwn = source === main.source;
     for (const names of macroNames(source.file)) {
       const matching = prefix ? names.filter((name) => name.startsWith(prefix)) : names;
-      macros.push(matching.map((name) => ({ name, isOwn })));
+      macros.push(matching);
+      if (isOwn) ownMacros += matching.length;
       yield;
     }
     let declares = false;
@@ -85,16 +100,22 @@ function* inUnit({ document, options }: Viewpoint, prefix: string, mentions: str
       );
     }
   }
-  return joined([...declared, ...macros]);
+  return { declared: joined(declared), macros: joined(macros), ownMacros };
 }
 
-/** Those whose names start with a prefix, each as often as it is defined. Of a header's declarations, only those of one that has one of the words in `mentions`. */
-export function* candidatesAt(
-  view: Viewpoint,
-  prefix = '',
-  mentions = 'enum constexpr const',
-): Work<Candidate[]> {
-  if (!view.options.readsNames) return [];
-  if (!hasPreprocessor(view.document.language)) return yield* declaredIn(view.document, prefix, true);
-  return yield* withinLimits(inUnit(view, prefix, mentions), []);
+/** The constants whose names start with a prefix. Of a header's declarations, only those of one that has one of the words in `mentions`. */
+export function* reachAt(view: Viewpoint, prefix = '', mentions = 'enum constexpr const'): Work<Reach> {
+  if (!view.options.readsNames) return NO_REACH;
+  if (hasPreprocessor(view.document.language))
+    return yield* withinLimits(inUnit(view, prefix, mentions), NO_REACH);
+  return { ...NO_REACH, declared: yield* declaredIn(view.document, prefix, true) };
+}
+
+export function macroAt({ macros, ownMacros }: Reach, index: number): Candidate {
+  return { name: macros[index] ?? '', isOwn: index < ownMacros };
+}
+
+export function* candidatesAt(view: Viewpoint, prefix: string, mentions?: string): Work<Candidate[]> {
+  const reach = yield* reachAt(view, prefix, mentions);
+  return reach.declared.concat(reach.macros.map((_, index) => macroAt(reach, index)));
 }

@@ -16,13 +16,13 @@ import { enumRulesOf } from './enumRules';
 import { type Group, groupsOf } from './groups';
 import { prefixesOf, roleOf, sharedPrefix } from './nameParts';
 import { joinedWith, partnerOf } from './neighbours';
-import { askNames, candidatesAt, type Viewpoint } from './reach';
+import { askNames, candidatesAt, reachAt, type Viewpoint } from './reach';
 
 const MAX_DECLARATOR_LENGTH = 40;
 const TYPE_SUFFIX = /_?(?:TypeDef|Typedef|Type|Regs|regs|struct)$|_[ts]$/;
 
 export function* groupsAt(view: Viewpoint, prefix?: string): Work<Group[]> {
-  return yield* groupsOf(yield* candidatesAt(view, prefix), view.document.language);
+  return yield* groupsOf(yield* reachAt(view, prefix), view.document.language);
 }
 
 /** The type in `((UART_TypeDef *) 0x4400)` or `(*(PORT_t *) 0x600)`. */
@@ -76,7 +76,7 @@ function declarationAt(view: Viewpoint, path: readonly CodeToken[]): Work<Declar
 function* groupOfType(view: Viewpoint, { name, enumeration }: VariableType): Work<Group | undefined> {
   const member = enumeration?.members[0]?.name;
   if (member !== undefined) {
-    const candidates = (yield* candidatesAt(view, '', member)).filter(
+    const candidates = (yield* reachAt(view, '', member)).declared.filter(
       ({ declared }) => declared?.enumeration === enumeration,
     );
     const prefix = sharedPrefix(candidates.map((each) => each.name)) ?? '';
@@ -124,10 +124,11 @@ function* groupWith(view: Viewpoint, paths: readonly CodeToken[][]): Work<Group 
   const first = paths[0]?.at(-1)?.text ?? '';
   // Grouping all of a register header's macros would take too long.
   const prefix = hasPreprocessor(language) ? prefixesOf(roleOf(first).stem)[0] : undefined;
-  const near = (yield* candidatesAt(view, prefix, first)).filter(
+  const reach = yield* reachAt(view, prefix, first);
+  const near = reach.declared.filter(
     ({ declared }) => !declared || !binding || isSame(declared.binding.scope, binding.scope),
   );
-  const holding = (yield* groupsOf(near, language)).filter(hasAll);
+  const holding = (yield* groupsOf({ ...reach, declared: near }, language)).filter(hasAll);
   return holding.sort((left, right) => left.candidates.length - right.candidates.length)[0];
 }
 

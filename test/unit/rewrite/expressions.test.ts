@@ -45,7 +45,12 @@ describe('To Value', () => {
     '#define N 1 + 2\nx = a - «N * 2»;': /macro/,
     '#ifdef A\n#define N 1\n#else\n#define N 2\n#endif\nx = «N * 2»;': /built/,
   });
-  table('toValue', 'java', { 'x = «1L << 40»;': 'x = 1099511627776L;', 'x = «1 < 2»;': /condition/ });
+  table('toValue', 'java', {
+    'f = a -> «2 * 3»;': 'f = a -> 6;',
+    'y = switch (a) { case 1 -> «2 * 3»; };': 'y = switch (a) { case 1 -> 6; };',
+    'x = «1L << 40»;': 'x = 1099511627776L;',
+    'x = «1 < 2»;': /condition/,
+  });
   table('toValue', 'py', {
     'x = (‸1 - 3) ** a': 'x = (-2) ** a',
     'S = 4\nx = «(1 << S) - 1»': 'S = 4\nx = 15',
@@ -55,6 +60,7 @@ describe('To Value', () => {
   table('toValue', 'js', { 'x = «2n ** 64n»': 'x = 18446744073709551616n', 'x = «1 / 0»': /No literal/ });
   table('toValue', 'go', {
     'x := «uint8(1) << 3»': 'x := uint8(8)',
+    'c <- «2 * 3»': 'c <- 6',
     'x := «1.0 / 4»': 'x := 0.25',
     'x := «1.0 / 3»': /No literal/,
     'x := «^uint(0)»': /machine/,

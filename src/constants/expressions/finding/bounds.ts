@@ -2,7 +2,7 @@ import { isListed } from '../../../general/isListed';
 import type { CodeSyntax } from '../../../syntax/code/codeSyntax';
 import type { CodeToken, Run } from '../../../syntax/code/codeToken';
 import { before, touches } from '../../../syntax/code/navigate';
-import { endsMacroHead, isKeyword } from '../../../syntax/code/operands';
+import { endsMacroHead, followsValue, isKeyword } from '../../../syntax/code/operands';
 import { type Grammar, type Precedence, precedenceOf } from '../parsing/grammar';
 
 /** More operands and operators, outside inner brackets, than any expression that is worth a look. */
@@ -81,12 +81,15 @@ export class Bounds {
     const { conditional, hasVectors, casts, keywords, hasMnemonics } = this.grammar;
     const { kind, text } = token;
     if (text === '<=' && hasVectors) return assignsLater(token);
+    // Go's arrow sends where it follows a value.
+    if (text === '<-') return followsValue(token, this.syntax);
     if (this.isOperator(token)) return false;
     if (conditional && isListed(text, conditional === '?' ? '? :' : 'if else')) {
       return !this.spansConditionals;
     }
     if (kind === 'operator') {
-      return isListed(text, SEPARATORS) || ASSIGNMENT.test(text) || (text === '->' && !casts);
+      const hasPointers = casts !== undefined && this.syntax.directive !== undefined;
+      return isListed(text, SEPARATORS) || ASSIGNMENT.test(text) || (text === '->' && !hasPointers);
     }
     const isMnemonic = hasMnemonics === true && kind === 'name' && token.startsLine;
     return isMnemonic || isKeyword(token, this.syntax) || isListed(text.toLowerCase(), keywords);

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { EntryKind } from '../constants/files/workspace';
-import { isLarge, type OpensFiles, readLarge } from './readLarge';
+import { type OpensFiles, readSized } from './readSized';
 
 /** Each call may fail. An entry that is no regular file and no folder has no kind. */
 export interface FileAccess {
@@ -65,10 +65,7 @@ function fromDisk(files: NodeFiles): FileAccess {
       const entry = await files.stat(fsPath);
       return { kind: kindOf(entry), size: entry.size };
     },
-    async read({ fsPath }, size) {
-      const bytes = isLarge(size) ? await readLarge(files, fsPath, size) : undefined;
-      return bytes ?? files.readFile(fsPath);
-    },
+    read: async ({ fsPath }, size) => (await readSized(files, fsPath, size)) ?? files.readFile(fsPath),
   };
 }
 

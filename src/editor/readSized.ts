@@ -1,4 +1,4 @@
-// Reads megabytes from the disk without holding up the extension host.
+// Reads a file from the disk in few steps, and megabytes of them without holding up the extension host.
 
 interface OpenFile {
   read(into: Uint8Array): Promise<{ bytesRead: number }>;
@@ -10,30 +10,36 @@ export interface OpensFiles {
   open(path: string): Promise<OpenFile>;
 }
 
-const LEAST_BYTES = 2 ** 18;
+const LARGE_BYTES = 2 ** 18;
 
-export function isLarge(size: number): boolean {
-  return size >= LEAST_BYTES && 'SharedArrayBuffer' in globalThis;
+/** The buffer has one byte to spare, which tells of a file that has grown. */
+async function readInto(buffer: ArrayBufferLike, file: OpenFile): Promise<Uint8Array | undefined> {
+  const { bytesRead } = await file.read(new Uint8Array(buffer));
+  return bytesRead === buffer.byteLength - 1 ? new Uint8Array(buffer, 0, bytesRead) : undefined;
 }
 
-async function readAll(file: OpenFile, size: number): Promise<Uint8Array | undefined> {
+/** Large files are read one after another, as making room for each takes milliseconds. */
+let lastLarge: Promise<unknown> = Promise.resolve();
+
+function readLarge(file: OpenFile, size: number): Promise<Uint8Array | undefined> {
   // V8 answers some megabytes of new buffers with a full collection, which frees none of ours. It leaves shared ones out.
-  const bytes = new Uint8Array(new SharedArrayBuffer(size + 1));
-  const { bytesRead } = await file.read(bytes);
-  return bytesRead === size ? bytes.subarray(0, size) : undefined;
+  const Room = globalThis.SharedArrayBuffer ?? ArrayBuffer;
+  const reading = lastLarge.then(() => readInto(new Room(size + 1), file));
+  lastLarge = Promise.allSettled([reading]).then(() => undefined);
+  return reading;
 }
-
-/** They are read one after another, as making room for each takes milliseconds. */
-let lastReading: Promise<unknown> = Promise.resolve();
 
 /** Undefined if the file does not come to this size. */
-export async function readLarge(
+export async function readSized(
   files: OpensFiles,
   path: string,
   size: number,
 ): Promise<Uint8Array | undefined> {
   const file = await files.open(path);
-  const reading = lastReading.then(() => readAll(file, size));
-  lastReading = Promise.allSettled([reading]).then(() => undefined);
-  return reading.finally(() => file.close());
+  try {
+    return await (size < LARGE_BYTES ? readInto(new ArrayBuffer(size + 1), file) : readLarge(file, size));
+  } finally {
+    // Nothing was written, so nothing depends on it.
+    file.close().catch(() => undefined);
+  }
 }

@@ -15,7 +15,12 @@ interface Host {
 /** The files of one scheme and host. It watches nothing until it is asked for a file. */
 export class WorkspaceFiles implements Workspace, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<FileChange>();
-  private readonly disposables: vscode.Disposable[] = [this.changed];
+  /** They are asked for at each `#include`. */
+  private knownRoots: readonly string[] | undefined;
+  private readonly disposables: vscode.Disposable[] = [
+    this.changed,
+    vscode.workspace.onDidChangeWorkspaceFolders(() => (this.knownRoots = undefined)),
+  ];
   private readonly watchedOutside = new Set<string>();
   private readonly paths = new WeakMap<SourceDocument, string | undefined>();
   private readonly access: FileAccess;
@@ -28,8 +33,10 @@ export class WorkspaceFiles implements Workspace, vscode.Disposable {
     this.access = accessTo(base.scheme);
   }
 
-  get roots(): string[] {
-    return (vscode.workspace.workspaceFolders ?? []).flatMap(({ uri }) => this.ownPath(uri) ?? []);
+  get roots(): readonly string[] {
+    return (this.knownRoots ??= (vscode.workspace.workspaceFolders ?? []).flatMap(
+      ({ uri }) => this.ownPath(uri) ?? [],
+    ));
   }
 
   pathOf(document: SourceDocument): string | undefined {

@@ -5,7 +5,10 @@ import type { Language } from '../syntax/language';
 import type { FloatValue, IntegerValue, ScalarType } from '../values/typedValue';
 
 /** A code token, or what a macro made. A number's text may start with its minus. */
-export type Word = Pick<CodeToken, 'kind' | 'text'>;
+export interface Word extends Pick<CodeToken, 'kind' | 'text'> {
+  /** A string that `#` made, whose spaces may differ from the compiler's. */
+  readonly isStringified?: boolean;
+}
 
 export type Constant = IntegerValue | FloatValue;
 

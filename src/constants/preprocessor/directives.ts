@@ -31,6 +31,13 @@ export function readDirective(text: string): Directive {
   return { keyword, rest: line.slice(head.length).trim() + (text.length > MAX_LENGTH ? ' @' : '') };
 }
 
+const SPACES_OR_STRING = new RegExp(String.raw`\s+|${RAW_STRING}|${QUOTED}|(?<=u8)'[^']*'`, 'g');
+
+/** Definitions that differ only in their spacing are the same, but what is in quotes is a value. */
+export function evenlySpaced(definition: string): string {
+  return definition.replace(SPACES_OR_STRING, (part) => (part.trim() === '' ? ' ' : part));
+}
+
 /** The preprocessor's words in a line: no number has a sign, and a string keeps its text. */
 export function wordsOf(text: string, language: Language): Word[] {
   // A line that starts with `#` would be taken for a directive.

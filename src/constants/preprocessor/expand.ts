@@ -60,6 +60,10 @@ function fitsParameters(values: readonly Expanded[][], { parameters = [], isVari
   return values.length === parameters.length || (isVariadic && values.length === parameters.length - 1);
 }
 
+function stringified(words: readonly Word[]): Word {
+  return { kind: 'string', text: JSON.stringify(textOfWords(words)), isStringified: true };
+}
+
 class Expansion {
   private steps = 0;
   /** The pasted words that are no macros, with the unresolved names that they were made from. */
@@ -121,7 +125,14 @@ class Expansion {
     const outer = call.close.origin;
     const origin = { name: macro.name, outer, depth: (outer?.depth ?? 0) + 1 };
     const words = yield* this.substitute(macro, call.values, nesting);
-    return words.map(({ kind, text, isSpent, unresolved }) => ({ kind, text, isSpent, unresolved, origin }));
+    return words.map(({ kind, text, isStringified, isSpent, unresolved }) => ({
+      kind,
+      text,
+      isStringified,
+      isSpent,
+      unresolved,
+      origin,
+    }));
   }
 
   private *substitute(
@@ -140,7 +151,7 @@ class Expansion {
       if (word.text === '##' || (word.text === '#' && valueOf(next))) continue;
       const isPasted = (previous === '#' && value ? body[at - 2]?.text : previous) === '##';
       let words = value ?? [word];
-      if (value && previous === '#') words = [{ kind: 'string', text: JSON.stringify(textOfWords(value)) }];
+      if (value && previous === '#') words = [stringified(value)];
       else if (value && !isPasted && next?.text !== '##') {
         expanded.set(value, (words = expanded.get(value) ?? (yield* this.expand(value, nesting + 1))));
       }
@@ -164,7 +175,9 @@ class Expansion {
     if (joined?.kind === 'name' && unresolved.length > 0) this.probes.set(text, unresolved);
     return [
       ...left.slice(0, -1),
-      joined && !another ? { ...joined, unresolved } : INVALID,
+      joined && !another
+        ? { ...joined, unresolved, isStringified: last.isStringified ?? first.isStringified }
+        : INVALID,
       ...right.slice(1),
     ];
   }

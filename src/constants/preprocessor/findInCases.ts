@@ -7,13 +7,14 @@ import { endsMacroHead, isMacroName } from '../../syntax/code/operands';
 import { endOf } from '../../syntax/scanning/lines';
 import { isConstant, unknown, type Word } from '../evaluation';
 import type { Location } from '../options';
-import { type Finding, keyOf, possibilitiesOf, type Possibility } from '../possibilities';
+import { type Conditional, type Finding, keyOf, possibilitiesOf, type Possibility } from '../possibilities';
 import { type Question, whatItIs } from '../question';
 import { type Case, eachCase, exampleOf } from './cases';
 import { Configuration } from './configuration';
 import { textOfWords } from './directives';
 import { codeDocument } from './fileCode';
 import type { Point } from './inclusion';
+import { knownMacro, rememberMacro } from './knownMacros';
 import { MAX_CASES } from './limits';
 import { type Condition, NEVER } from './logic';
 import { type Unit, unitOf } from './unit';
@@ -93,7 +94,8 @@ function* findAt(
     ? 'Its text has no parentheses, so the operators beside it may take it apart.'
     : byBuild;
   const expansion = textOfWords(withoutOuterParentheses(expanded));
-  return { ...finding, definition: named.definition, expansion, caveat };
+  const isNameless = expanded.every(({ kind }) => kind !== 'name');
+  return { ...finding, definition: named.definition, expansion, caveat, isNameless };
 }
 
 /** The last place at which the macro that is defined just before a point is still the same. */
@@ -138,15 +140,19 @@ function lacksName({ result, outcomes }: Case<Finding>): boolean {
   return result.lacksName === true || outcomes.some(({ routes }) => routes.length === 0);
 }
 
-export function* findInCases(question: Question): Work<Possibility[]> {
-  const { at: written, run, options } = question;
-  const only = (reason: string): Possibility[] => [{ evaluation: unknown(reason) }];
-  if (usesParameter(question)) return only('It depends on the arguments of the macro.');
-  const unit = yield* unitOf(written.document, options);
+const withoutValue = (reason: string): Possibility[] => [{ evaluation: unknown(reason) }];
+
+/** All that the value of a name outside directives depends on, beside its unit and the declarations. */
+function keyOfName({ words, run, isName, expected, options }: Question, ordinal: number): string | undefined {
+  if (!isName || words.length > 1 || (run && directiveOf(run.first))) return undefined;
+  return `${words[0]?.text} ${ordinal} ${run && hasOperatorBeside(run)} ${options.dataModel} ${expected?.name}`;
+}
+
+function* findingsOf(question: Question, unit: Unit, ordinal: number): Work<Conditional[] | undefined> {
+  const { at: written, run } = question;
   const { table, main, walk } = unit;
   const { file, uri, structure } = main.source;
   const at = { ...written, document: yield* codeDocument(file, table.language, uri) };
-  const ordinal = file.countBefore(at.position.line);
   // The test of an `#elif` is outside the arm before it.
   const directive = run && directiveOf(run.first);
   const arm =
@@ -154,7 +160,7 @@ export function* findInCases(question: Question): Work<Possibility[]> {
     structure.steps.find((step) => step.ordinal === ordinal && step.branch?.ordinal === ordinal)?.branch;
   const point = { inclusion: main, ordinal: arm?.arms[0]?.ordinal ?? ordinal };
   const compiled = yield* table.conditionAt(point);
-  if (compiled === NEVER) return only('It is in a branch that is not compiled.');
+  if (compiled === NEVER) return undefined;
 
   const defined = directive?.text === '#define' ? directive.partner?.text : undefined;
   const here = { point: defined === undefined ? point : { inclusion: main, ordinal: ordinal + 1 }, at };
@@ -174,5 +180,20 @@ export function* findInCases(question: Question): Work<Possibility[]> {
     findings.push({ ...each.result, ...exampleOf(each, table.logic), lacksName: lacksName(each) });
     yield;
   }
-  return possibilitiesOf(findings);
+  return findings;
+}
+
+export function* findInCases(question: Question): Work<Possibility[]> {
+  if (usesParameter(question)) return withoutValue('It depends on the arguments of the macro.');
+  const unit = yield* unitOf(question.at.document, question.options);
+  const { file } = unit.main.source;
+  const ordinal = file.countBefore(question.at.position.line);
+  const key = keyOfName(question, ordinal);
+  const known = key && knownMacro(unit, key);
+  if (known) return known;
+  const findings = yield* findingsOf(question, unit, ordinal);
+  if (!findings) return withoutValue('It is in a branch that is not compiled.');
+  const possibilities = possibilitiesOf(findings);
+  if (key && findings.every(({ isNameless }) => isNameless)) rememberMacro(unit, key, possibilities, file);
+  return possibilities;
 }

@@ -1,4 +1,4 @@
-import { leadingName, readDirective } from './directives';
+import { evenlySpaced, leadingName, readDirective } from './directives';
 import { orderOf, type Point, type Source } from './inclusion';
 
 /** A `#define` or an `#undef`, in one pass through its file. */
@@ -22,11 +22,6 @@ interface History {
   /** As of `reached`. */
   events: readonly Event[];
   reached: number;
-}
-
-/** Definitions that differ only in their spacing are the same, but a tab in quotes is a value. */
-function evenlySpaced(definition: string): string {
-  return definition.replace(/('[^']*')|\s+/g, (_, quoted?: string) => quoted ?? ' ');
 }
 
 /** Where each name is defined and undefined, in the order in which the preprocessor meets that. */

@@ -15,8 +15,7 @@ export function termsOf(words: readonly Word[]): Term[] {
   const open: Term[] = [];
   for (const [source, word] of words.entries()) {
     const { kind } = word;
-    // A string out of a macro may be one that `#` made, whose text is only a likeness of the compiler's.
-    const text = kind === 'string' && 'origin' in word ? '"' : word.text;
+    const text = word.isStringified ? '"' : word.text;
     const isSigned = kind === 'number' && text.startsWith('-');
     if (isSigned) terms.push({ kind: 'operator', text: '-', source, closedAt: undefined });
     const term = { kind, text: isSigned ? text.slice(1).trimStart() : text, source, closedAt: undefined };

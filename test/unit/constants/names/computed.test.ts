@@ -147,7 +147,10 @@ describe('the size of a string in C', () => {
   c.shows(sized(' "a\\n" "\\x41" - 1'), 'N = 103');
   cpp.shows(sized('(u"ab" "c")'), 'N = 108');
   c.shows('x = sizeof("abc") ‸* 100;', '400', 'size_t');
+  c.shows('#define TEXT "a  b"\n#define L (100 + sizeof(TEXT) - 1)\nx = ‸L;', 'L = 104');
   c.noHover(
+    '#define WIDE(a) sizeof(L ## #a)\nx = ‸WIDE(1+2);',
+    '#define SIZE(s) sizeof(s)\n#define OF(a) SIZE(#a)\nx = ‸OF(1+2);',
     ...[
       '("é")',
       '("\\u00e9")',

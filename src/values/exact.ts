@@ -37,7 +37,7 @@ export function exactFromDigits({ negative, radix, whole, fraction, exponent }: 
 }
 
 /** Every binary fraction has a finite decimal form, because 2^-n = 5^n × 10^-n. */
-function inDecimal(value: Exact): Exact {
+export function inDecimal(value: Exact): Exact {
   if (value.base === 10) return value;
   const { significand, exponent } = value;
   if (significand === 0n) return { ...value, base: 10, exponent: 0 };

@@ -1,27 +1,29 @@
-import { type Exact, formatExact, roundToDigits } from './exact';
-import { type DecodedFloat, encodeFloat, type FiniteFloat } from './floatCodec';
+import { divideRounding, type Exact, formatExact, inDecimal } from './exact';
+import type { DecodedFloat, FiniteFloat } from './floatCodec';
 import { bitLength, hexPattern } from './integer';
 
+const digitCount = (magnitude: bigint): number => magnitude.toString().length;
+
 /** The fewest digits that read back as the same float; among those, the closest. */
-function shortestDecimal({ value, format }: FiniteFloat): Exact {
-  const pattern = encodeFloat(value, format);
-  const enough = Math.ceil((format.fractionBits + 1) * Math.log10(2)) + 1;
-  // Thousands of exact digits would make each trial slow, and this many round the same way.
-  const decimal = roundToDigits(value, 3 * enough);
-  const withDigits = (count: number): Exact | undefined => {
-    const nearest = roundToDigits(decimal, count);
-    // Above a power of two the gap is twice as wide, so the next digit up may fit where the nearest does not.
-    const above = { ...nearest, significand: nearest.significand + 1n };
-    return [nearest, above].find((candidate) => encodeFloat(candidate, format) === pattern);
-  };
-  let best = roundToDigits(decimal, enough);
-  for (let low = 1, high = enough; low < high;) {
-    const middle = (low + high) >> 1;
-    const candidate = withDigits(middle);
-    if (candidate) [best, high] = [candidate, middle];
-    else low = middle + 1;
+function shortestDecimal({ value, fraction, exponentField }: FiniteFloat): Exact {
+  const { negative, significand } = value;
+  if (significand === 0n) return value;
+  // All that rounds to it lies within half the gap on each side. Below a power of two, the gap is half as wide.
+  const quarter = inDecimal({ negative, significand: 1n, base: 2, exponent: value.exponent - 2 });
+  const middle = 4n * significand * quarter.significand;
+  const below = fraction === 0n && exponentField > 1 ? 1n : 2n;
+  // A tie goes to the even float.
+  const lostTie = significand % 2n;
+  const low = middle - below * quarter.significand + lostTie;
+  const high = middle + 2n * quarter.significand - lostTie;
+  // At most one multiple fits where the unit is wider than the gap, and its zeros are not written.
+  for (let power = Math.min(digitCount(high - low), digitCount(middle) - 1); ; power--) {
+    const unit = 10n ** BigInt(power);
+    const nearest = divideRounding(middle, unit);
+    const digits = nearest * unit < low ? nearest + 1n : nearest;
+    if (digits * unit <= high)
+      return { negative, significand: digits, base: 10, exponent: quarter.exponent + power };
   }
-  return best;
 }
 
 /** The shortest digits that round-trip, with a point or an exponent so that they read as a float. */

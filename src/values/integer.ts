@@ -2,6 +2,12 @@ import { MAX_INTEGER_BITS } from './limits';
 
 const DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 const BIGINT_PREFIXES: Partial<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
+const USUAL_DIGITS: Partial<Record<number, RegExp>> = {
+  2: /^[01]*$/,
+  8: /^[0-7]*$/,
+  10: /^\d*$/,
+  16: /^[\dA-Fa-f]*$/,
+};
 const RADIX_NAMES: Partial<Record<number, string>> = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
 
 export const MAX_RADIX = DIGITS.length;
@@ -16,6 +22,7 @@ function digitValue(digit: string, radix: number): number {
 
 /** Says which digit does not belong to the radix, if one does not. */
 export function digitFault(digits: string, radix: number): string | undefined {
+  if (USUAL_DIGITS[radix]?.test(digits)) return undefined;
   for (const digit of digits) {
     const value = digitValue(digit, radix);
     if (value < 0 || value >= radix) return `“${digit}” is not a digit in ${radixName(radix)}.`;

@@ -20,9 +20,10 @@ export function oneOf(...choices: readonly (string | number)[]): Parameter {
 
 /** Asks for one number, with the usual ones on offer. */
 export function numberQuestion(name: keyof Arguments, prompt: string, usual: readonly number[]): Question {
+  const answers = usual.map((value) => ({ label: String(value), args: { [name]: value } }));
   return {
     prompt,
-    suggestions: () => usual.map((value) => ({ label: String(value), args: { [name]: value } })),
+    suggestions: () => answers,
     parse: (typed) => ({ [name]: Number(typed) }),
   };
 }

@@ -89,10 +89,16 @@ function signAndMagnitude(value: bigint): { sign: string; magnitude: bigint } {
   return { sign: value < 0n ? '-' : '', magnitude: abs(value) };
 }
 
-/** What a text reads as, under each data model that counts. */
-function readings({ syntax, around }: Slot, text: string): (NumberLiteral | undefined)[] {
+/** What a text reads as, under each data model that counts. `own` is what it is under the file's. */
+function readings(
+  { syntax, around }: Slot,
+  text: string,
+  own: IntegerLiteral,
+): (NumberLiteral | undefined)[] {
   const models = syntax.modelsToKeep?.(around.dataModel) ?? [around.dataModel];
-  return models.map((dataModel) => syntax.read(text, { ...around, dataModel }));
+  return models.map((dataModel) =>
+    dataModel === around.dataModel ? own : syntax.read(text, { ...around, dataModel }),
+  );
 }
 
 function describeType({ type }: IntegerLiteral): string {
@@ -100,8 +106,8 @@ function describeType({ type }: IntegerLiteral): string {
 }
 
 /** The value, width and signedness. */
-function meaning(slot: Slot, text: string): string {
-  return readings(slot, text)
+function meaning(slot: Slot, text: string, own: IntegerLiteral): string {
+  return readings(slot, text, own)
     .map((read) => (read?.kind === 'integer' ? `${read.value} ${describeType(read)}` : read?.kind))
     .join();
 }
@@ -109,11 +115,11 @@ function meaning(slot: Slot, text: string): string {
 /** Whether a text that reads as `read` has the width and signedness of the number that it replaces. */
 export function hasSameType(found: FoundInteger, read: IntegerLiteral, text: string): boolean {
   if (read.suffix === found.literal.suffix && read.type.name === found.literal.type.name) return true;
-  const typesOf = (spelling: string): string =>
-    readings(found, spelling)
+  const typesOf = (spelling: string, own: IntegerLiteral): string =>
+    readings(found, spelling, own)
       .map((each) => (each?.kind === 'integer' ? describeType(each) : each?.kind))
       .join();
-  return typesOf(text) === typesOf(found.text);
+  return typesOf(text, read) === typesOf(found.text, found.literal);
 }
 
 /** Another notation for the same value, width and signedness. */
@@ -128,8 +134,8 @@ export function respell(place: Place, found: FoundInteger, style: Style): string
   const wrapsToNegative = bits !== undefined && signed && !isVector && literal.value !== literal.written;
   const attempts =
     wrapsToNegative && style.radix === 10 ? [signAndMagnitude(literal.value), asWritten] : [asWritten];
-  const wanted = meaning(found, found.text);
-  return firstAccepted(place, found, attempts, style, (_read, text) => meaning(found, text) === wanted);
+  const wanted = meaning(found, found.text, literal);
+  return firstAccepted(place, found, attempts, style, (read, text) => meaning(found, text, read) === wanted);
 }
 
 /** Hex and binary keep their written width when one becomes the other. */

@@ -97,7 +97,7 @@ describe('a header in the editor', () => {
     const editor = await show(at('a.c'), atUse);
     await withSetting('names.enabled', false, async () => assert.equal(await hoverAtCursor(editor), ''), 'c');
     await shows(editor, /level\.h/);
-    const [, id, index] = /%5B(\d+),(\d+)%5D" title="Go to/.exec(await hoverAtCursor(editor));
+    const [, id, index] = /\[(\d+),(\d+)\]" title="Go to/.exec(await hoverAtCursor(editor));
     await call('literalLens.followLink', Number(id), Number(index));
     const { document, selection } = vscode.window.activeTextEditor;
     assert.deepEqual(

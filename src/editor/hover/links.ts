@@ -42,7 +42,7 @@ export class HoverLinks implements vscode.Disposable {
     const actions: Action[] = [];
     this.hovers.set(id, { document, version: document.version, range, actions });
     this.hovers.delete(id - REMEMBERED_HOVERS);
-    return (action) => `command:${FOLLOW_LINK}?%5B${id},${actions.push(action) - 1}%5D`;
+    return (action) => `command:${FOLLOW_LINK}?[${id},${actions.push(action) - 1}]`;
   }
 
   dispose(): void {

@@ -39,7 +39,9 @@ const FIELD_COLOURS = { sign: 'charts-red', exponent: 'charts-green', fraction: 
 /** The hover keeps a style only if it is written exactly so. */
 const coloured = (html: string, colour: string): string =>
   `<span style="color:var(--vscode-${colour});">${html}</span>`;
-const dim = (text: string): string => coloured(plainHtml(text), 'descriptionForeground');
+/** Rows are dim but for their links, which makes for far less markup than a colour on each label. */
+const dim = (html: string): string => coloured(html, 'descriptionForeground');
+const bright = (html: string): string => coloured(html, 'editorHoverWidget-foreground');
 const anchor = (target: string, title: string, html: string): string =>
   `<a href="${target}" title="${title}">${html}</a>`;
 const icon = (name: string): string => `<span class="codicon codicon-${name}"></span>`;
@@ -61,7 +63,7 @@ function valueCell(value: Value, options: MarkupOptions): Cell {
   const replace = replaceLink(value, options);
   const link = copyLink(value, plainHtml(text), options) + replace;
   return {
-    html: (lead ? `${dim(lead)} ` : '') + link + (caption ? ` ${dim(caption)}` : ''),
+    html: (lead ? `${plainHtml(lead)} ` : '') + link + (caption ? ` ${plainHtml(caption)}` : ''),
     width: beside + text.length + (replace ? 3 : 0),
   };
 }
@@ -103,7 +105,7 @@ function bitLine(
       column++;
     }
   }
-  return [dim(ruler.trimEnd()), digits];
+  return [ruler.trimEnd(), flips ? digits : bright(digits)];
 }
 
 function bitLines(drawing: BitsDrawing, value: Value, options: MarkupOptions): string[] {
@@ -125,7 +127,7 @@ function fieldLines(fields: Record<keyof typeof FIELD_COLOURS, string>): string[
   const fraction = chunks([...fields.fraction], fields.fraction.length > 52 ? 32 : 52).map((part) =>
     coloured(part.join(''), FIELD_COLOURS.fraction),
   );
-  const labels = dim('sign'.padEnd(signWidth) + 'exponent'.padEnd(exponentWidth) + 'fraction');
+  const labels = 'sign'.padEnd(signWidth) + 'exponent'.padEnd(exponentWidth) + 'fraction';
   return [
     labels,
     ...fraction.map((part, at) => (at === 0 ? lead : ' '.repeat(signWidth + exponentWidth)) + part),
@@ -134,7 +136,9 @@ function fieldLines(fields: Record<keyof typeof FIELD_COLOURS, string>): string[
 
 function labelled(label: string, lines: readonly string[], labelLine = 0): string[] {
   const width = Math.max(LABEL_WIDTH, label.length + 1);
-  return lines.map((line, at) => (at === labelLine ? dim(label.padEnd(width)) : ' '.repeat(width)) + line);
+  return lines.map(
+    (line, at) => (at === labelLine ? plainHtml(label.padEnd(width)) : ' '.repeat(width)) + line,
+  );
 }
 
 function rowLines({ label, values, drawing }: Row, options: MarkupOptions): string[] {
@@ -146,9 +150,11 @@ function rowLines({ label, values, drawing }: Row, options: MarkupOptions): stri
     return drawing.bits.length > 48 ? lines : labelled(label, lines, 1);
   }
   const copy = copyLink(value, icon('copy'), options);
-  const lines = drawing.lines.map(plainHtml);
+  const lines = drawing.lines.map((line) => bright(plainHtml(line)));
   const wide = label.length >= LABEL_WIDTH || drawing.lines.some((line) => line.length > MAX_VALUE - 3);
-  return wide ? [`${dim(label)} ${copy}`, ...lines] : labelled(label, lines.with(0, `${lines[0]} ${copy}`));
+  return wide
+    ? [`${plainHtml(label)} ${copy}`, ...lines]
+    : labelled(label, lines.with(0, `${lines[0]} ${copy}`));
 }
 
 /** Breaks a note into lines, as text in a `pre` does not wrap. */
@@ -161,11 +167,12 @@ export function reportMarkup(
   { heading: [subject = '', ...details], rows, notes }: Report,
   options: MarkupOptions,
 ): string {
+  const title = `<strong>${plainHtml(shorten(subject, MAX_SUBJECT))}</strong>`;
   const lines = [
-    `<strong>${plainHtml(shorten(subject, MAX_SUBJECT))}</strong>${dim(details.map((detail) => ` · ${detail}`).join(''))}`,
+    details.map((detail) => DOT + plainHtml(detail)).join(''),
     ...rows.filter(({ topic }) => options.topics.includes(topic)).flatMap((row) => rowLines(row, options)),
-    // A report without rows has only its note to say what is wrong.
-    ...(options.topics.includes('notes') || rows.length === 0 ? notes.flatMap(wrapped).map(plainHtml) : []),
   ];
-  return `<pre>${lines.join('\n')}</pre>`;
+  // A report without rows has only its note to say what is wrong.
+  const noteLines = options.topics.includes('notes') || rows.length === 0 ? notes.flatMap(wrapped) : [];
+  return `<pre>${title}${dim(lines.join('\n'))}${noteLines.map((line) => `\n${plainHtml(line)}`).join('')}</pre>`;
 }

@@ -5,9 +5,9 @@ import { inOwnSpelling } from '../inspect/inOwnSpelling';
 import type { Inspection } from '../inspect/inspectAt';
 import type { InspectOptions, Report } from '../inspect/report';
 import { REWRITES } from '../rewrite/allRewrites';
-import { offersAt } from '../rewrite/offers';
+import { applies } from '../rewrite/offers';
 import { placeToJudge } from '../rewrite/places';
-import type { RewriteOptions } from '../rewrite/rewrite';
+import type { Arguments, Place, RewriteOptions } from '../rewrite/rewrite';
 import type { Position, Range } from '../syntax/scanning/lines';
 import type { SourceDocument } from '../syntax/sourceDocument';
 import { EXTRAS_MS, inspectCode } from './inspectCode';
@@ -26,11 +26,24 @@ export interface WhatIsHere extends Omit<Inspection, 'excerpt'> {
   readonly rewrites: readonly string[];
 }
 
-function linkedRewrites({ rows }: Report): (string | undefined)[] {
-  return rows.flatMap(({ values, drawing }) => [
-    ...values.map(({ rewrite }) => rewrite),
-    drawing?.kind === 'bits' ? 'flipBit' : undefined,
-  ]);
+/** The rewrites that a report names, each with the arguments to try it with. The lowest bit speaks for all. */
+function linkedRewrites({ rows }: Report): Map<string, Arguments> {
+  const linked = new Map<string, Arguments>();
+  for (const { values, drawing } of rows) {
+    for (const { rewrite } of values) if (rewrite) linked.set(rewrite, {});
+    if (drawing?.kind === 'bits') linked.set('flipBit', { bit: drawing.numbers.at(-1) });
+  }
+  return linked;
+}
+
+function* applying(report: Report, place: Place): Work<string[]> {
+  const linked = linkedRewrites(report);
+  const ids = [];
+  for (const rewrite of REWRITES) {
+    const args = linked.get(rewrite.id);
+    if (args && (yield* applies(place, rewrite, args))) ids.push(rewrite.id);
+  }
+  return ids;
 }
 
 /** What stands at a position or, inside a selection, what that holds. */
@@ -51,19 +64,12 @@ export function* whatIsHere(
   const isInCode =
     nearby.codeFrom(nearby.window.offsetOf(range.start))?.kind !== 'string' &&
     nearby.tokenAt(nearby.window.offsetOf(position))?.kind !== 'comment';
-  const found = {
-    range,
-    reports: isInCode
-      ? reports.map((report) => inOwnSpelling(report, document.language, options.dataModel))
-      : reports,
-  };
-  if (!excerpt || !query.withRewrites) return { ...found, rewrites: [] };
+  const spelled = isInCode
+    ? reports.map((report) => inOwnSpelling(report, document.language, options.dataModel))
+    : reports;
+  const [first] = spelled;
+  if (!excerpt || !first || !query.withRewrites) return { range, reports: spelled, rewrites: [] };
   yield;
-  const linked = found.reports.slice(0, 1).flatMap(linkedRewrites);
-  const place = yield* placeToJudge(document, excerpt, found.range, options);
-  const offers = yield* offersAt(
-    [place],
-    REWRITES.filter(({ id }) => linked.includes(id)),
-  );
-  return { ...found, rewrites: offers.map(({ rewrite }) => rewrite.id) };
+  const place = yield* placeToJudge(document, excerpt, range, options);
+  return { range, reports: spelled, rewrites: yield* applying(first, place) };
 }

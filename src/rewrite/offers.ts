@@ -1,8 +1,9 @@
 import type { Work } from '../general/work';
 import { REWRITES } from './allRewrites';
+import { guarded } from './guards';
 import { argumentFault } from './parameters';
 import { type Plan, planRewrite } from './plan';
-import type { Answer, Place, Rewrite } from './rewrite';
+import type { Answer, Arguments, Place, Rewrite } from './rewrite';
 
 export interface Offer {
   readonly rewrite: Rewrite;
@@ -35,11 +36,20 @@ function* offerOf(places: readonly Place[], rewrite: Rewrite): Work<Offer | unde
 }
 
 /** The rewrites that would change something at these places. */
-export function* offersAt(places: readonly Place[], rewrites = REWRITES): Work<Offer[]> {
+export function* offersAt(places: readonly Place[]): Work<Offer[]> {
   const offers: Offer[] = [];
-  for (const rewrite of rewrites) {
+  for (const rewrite of REWRITES) {
     const offer = yield* offerOf(places, rewrite);
     if (offer) offers.push(offer);
   }
   return offers;
+}
+
+/** Whether a rewrite would change the one literal at a place. It spares a hover the making of plans. */
+export function* applies(place: Place, rewrite: Rewrite, args: Arguments): Work<boolean> {
+  const [outcome] = yield* rewrite.run(place, args);
+  const isNew =
+    typeof outcome?.result === 'string' &&
+    outcome.result !== (outcome.excerpt ?? place.excerpt).slice(outcome);
+  return isNew && typeof (yield* guarded(place, outcome)) === 'string';
 }

@@ -24,9 +24,9 @@ function standsAlone(token: CodeToken): boolean {
 
 /** The expressions around a token that look constant, the smallest first. Parentheses alone make no larger one. */
 export function* constantLooking({ document, options }: Site, token: CodeToken): Work<Expression[]> {
-  const target = targetOf(document.language, options.dataModel);
+  const target = standsAlone(token) ? undefined : targetOf(document.language, options.dataModel);
   const found: Expression[] = [];
-  if (!target || standsAlone(token)) return found;
+  if (!target) return found;
   for (const expression of expressionsAround(token, document.language)) {
     const { node } = expression;
     if (node.kind === 'group' || isLone(node)) continue;

@@ -1,7 +1,7 @@
 import type { Work } from '../general/work';
 import type { CodeToken } from '../syntax/code/codeToken';
 import type { Excerpt } from '../syntax/excerpt';
-import { readElements } from '../syntax/find/byteArrays';
+import { readElements } from '../syntax/find/byteElements';
 import { isElement, linkedFrom, nextInList } from '../syntax/find/lists';
 import { numberInCode } from '../syntax/find/numbers';
 import type { Span, Token } from '../syntax/scanning/region';

@@ -4,60 +4,14 @@ import { MAX_RUN_BYTES } from '../../values/limits';
 import type { CodeToken } from '../code/codeToken';
 import { followsValue } from '../code/operands';
 import type { Excerpt } from '../excerpt';
-import { compare, type Position, type Range } from '../scanning/lines';
-import { REACH, type Span, type Token } from '../scanning/region';
-import type { SourceDocument } from '../sourceDocument';
+import { compare, linesOf, type Range } from '../scanning/lines';
+import type { Span, Token } from '../scanning/region';
+import { SourceDocument } from '../sourceDocument';
+import { areByteShaped, readElements } from './byteElements';
 import { type ElementSize, elementSize } from './elementSize';
-import { elementAround, linkedFrom, nextInList, previousInList } from './lists';
-import { numberInCode } from './numbers';
+import { elementAround, nextInList, previousInList } from './lists';
+import { sideOf, type Spot } from './listSides';
 import type { ReadOptions } from './options';
-import { characterOf } from './strings';
-
-interface Element {
-  readonly byte: number;
-  /** Written the way people write bytes: two hex digits, eight bits, a character. */
-  readonly byteShaped: boolean;
-}
-
-function readElement(excerpt: Excerpt, token: Token, options: ReadOptions): Element | undefined {
-  const literal =
-    token.kind === 'number'
-      ? numberInCode(excerpt, token, options)?.literal
-      : characterOf(excerpt, token, options);
-  if (
-    (literal?.kind !== 'integer' && literal?.kind !== 'character') ||
-    literal.value < -128n ||
-    literal.value > 255n
-  ) {
-    return undefined;
-  }
-  const byte = Number(literal.value) & 0xff;
-  if (literal.kind === 'character') return { byte, byteShaped: literal.form.unitBits === 8 };
-  const wide =
-    (literal.notation.bits ?? 0) > 8 ||
-    /16|32|64/.test(literal.suffix) ||
-    (literal.type.isVector && literal.type.bits !== 8);
-  return wide ? undefined : { byte, byteShaped: literal.radix === 16 || literal.notation.bits === 8 };
-}
-
-/** The values of some literals, if each is a byte. */
-export function* readElements(
-  excerpt: Excerpt,
-  literals: readonly CodeToken[],
-  options: ReadOptions,
-): Work<{ bytes: Bytes; byteShaped: boolean } | undefined> {
-  const known = new Map<string, Element | undefined>();
-  const bytes: number[] = [];
-  let shaped = 0;
-  for (const { text, literal } of literals) {
-    if (!known.has(text)) known.set(text, literal && readElement(excerpt, literal, options));
-    const element = known.get(text);
-    if (!element) return undefined;
-    shaped += Number(element.byteShaped);
-    if (bytes.push(element.byte) % BATCH === 0) yield;
-  }
-  return { bytes, byteShaped: shaped * 2 >= bytes.length };
-}
 
 export interface ByteArray {
   /** From bracket to bracket; for an assembler's `db`, the elements. */
@@ -70,13 +24,18 @@ export interface ByteArray {
   readonly tooLong: boolean;
 }
 
+interface Enclosure extends Span {
+  readonly size: ElementSize;
+  readonly bracketed: boolean;
+}
+
 /** What holds a flat list, from `first` to `last`, if that makes an array of it. */
 function enclosure(
   { language }: Excerpt,
   first: CodeToken,
   last: CodeToken,
   { dataModel }: ReadOptions,
-): (Span & { size: ElementSize; bracketed: boolean }) | undefined {
+): Enclosure | undefined {
   const open = elementAround(first).first.previous;
   const end = elementAround(last).last.next;
   if (open?.kind === 'name' && /^(?:db|byte|b)$/i.test(open.text) && !first.startsLine) {
@@ -93,53 +52,64 @@ function enclosure(
   return { start: open.start, end: close.end, size: elementSize(open, language, dataModel), bracketed: true };
 }
 
-/** Room for the longest run at the usual six characters to a byte, with indentation and comments. */
-const MAX_MARGIN = MAX_RUN_BYTES * 10;
-/** Small decimals are seldom bytes, so a long list of them is not worth following. */
-const MAX_DECIMAL_MARGIN = 2048;
+/** Where a list's ends are in two excerpts, their text is joined at one element, so that its brackets pair. */
+function* enclosureAcross(
+  head: Spot,
+  tail: Spot,
+  options: ReadOptions,
+): Work<(Enclosure & { range: Range }) | undefined> {
+  if (head.excerpt === tail.excerpt) {
+    const found = enclosure(head.excerpt, head.literal, tail.literal, options);
+    return found && { ...found, range: head.excerpt.window.rangeOf(found) };
+  }
+  const start = head.excerpt.code.find(({ kind }) => kind !== 'unseen')?.start ?? 0;
+  const lead = head.excerpt.slice({ start, end: head.literal.end });
+  const text = lead + tail.excerpt.text.slice(tail.literal.end);
+  const joined = yield* new SourceDocument(head.excerpt.language, linesOf(text)).wholeExcerpt();
+  const literal = joined.codeFrom(lead.length - 1);
+  const found = literal && enclosure(joined, literal, literal, options);
+  if (!found) return undefined;
+  const range = {
+    start: head.excerpt.window.positionOf(start + found.start),
+    end: tail.excerpt.window.positionOf(tail.literal.end + found.end - lead.length),
+  };
+  return { ...found, range };
+}
 
 function* readArray(
   document: SourceDocument,
-  nearby: Excerpt,
-  position: Position,
+  excerpt: Excerpt,
+  offset: number,
   options: ReadOptions,
 ): Work<ByteArray | undefined> {
-  for (let margin = REACH, excerpt = nearby; ;) {
-    const literal = excerpt.codeFrom(excerpt.window.offsetOf(position));
-    if (!literal) return undefined;
-    const first = (yield* linkedFrom(literal, previousInList)).at(-1) ?? literal;
-    const literals = yield* linkedFrom(first, nextInList);
-    const last = literals.at(-1) ?? first;
-    const elements = first === last ? undefined : yield* readElements(excerpt, literals, options);
-    if (!elements) return undefined;
-    const { bytes, byteShaped } = elements;
-    const span = { start: first.start, end: last.end };
-    const enclosed = enclosure(excerpt, first, last, options);
-    if (enclosed) {
-      const { size, bracketed } = enclosed;
-      if (size === 'other') return undefined;
-      return {
-        range: excerpt.window.rangeOf(enclosed),
-        bytes,
-        evident: size === 'byte' || byteShaped,
-        bracketed,
-        tooLong: bytes.length > MAX_RUN_BYTES,
-      };
-    }
-    const [cutBefore, cutAfter] = [excerpt.cutsCodeAt(span.start), excerpt.cutsCodeAt(span.end)];
-    if ((!cutBefore && !cutAfter) || (!byteShaped && margin >= MAX_DECIMAL_MARGIN)) return undefined;
-    if (margin === MAX_MARGIN) {
-      return {
-        range: excerpt.window.rangeOf(span),
-        bytes: cutBefore ? [] : bytes,
-        evident: true,
-        bracketed: false,
-        tooLong: true,
-      };
-    }
-    margin = Math.min(margin * 8, MAX_MARGIN);
-    excerpt = yield* document.excerpt({ start: position, end: position }, margin);
+  const literal = excerpt.codeFrom(offset);
+  if (!literal || !(previousInList(literal) ?? nextInList(literal))) return undefined;
+  const own = yield* readElements(excerpt, [literal], options);
+  if (!own) return undefined;
+  const head = yield* sideOf(document, { excerpt, literal }, own, -1, options);
+  const tail = head && (yield* sideOf(document, { excerpt, literal }, own, 1, options));
+  if (!tail) return undefined;
+  const bytes = head.bytes.toReversed().concat(own.bytes, tail.bytes);
+  const byteShaped = areByteShaped({ bytes, shaped: head.shaped + own.shaped + tail.shaped });
+  if (head.isCut || tail.isCut) {
+    const range = {
+      start: head.excerpt.window.positionOf(head.literal.start),
+      end: tail.excerpt.window.positionOf(tail.literal.end),
+    };
+    return byteShaped
+      ? { range, bytes: head.isCut ? [] : bytes, evident: true, bracketed: false, tooLong: true }
+      : undefined;
   }
+  const enclosed = yield* enclosureAcross(head, tail, options);
+  if (!enclosed || enclosed.size === 'other') return undefined;
+  const { range, size, bracketed } = enclosed;
+  return {
+    range,
+    bytes,
+    evident: size === 'byte' || byteShaped,
+    bracketed,
+    tooLong: bytes.length > MAX_RUN_BYTES,
+  };
 }
 
 /** Reading a long array is slow enough to be worth remembering until the next edit. */
@@ -158,7 +128,7 @@ export function* byteArrayAround(
   if (known && compare(known.range.start, position) <= 0 && compare(position, known.range.end) < 0) {
     return known;
   }
-  const read = yield* readArray(document, excerpt, position, options);
+  const read = yield* readArray(document, excerpt, element.start, options);
   const array = read?.tooLong ? { ...read, bytes: read.bytes.slice(0, 64) } : read;
   if (array && (array.tooLong || array.bytes.length > BATCH)) lastLongArray.set(revision, array);
   return array;

@@ -8,8 +8,8 @@ import type { Location } from './options';
  * depends on a condition that is still open, these throw, and all is asked again of a new one for each outcome.
  */
 export interface Preprocessed {
-  /** The words as they stand at a place, with their macros expanded. */
-  expand(words: readonly Word[], at: Location): Work<readonly Word[] | Unknown>;
+  /** The words as they stand at a place, with their macros expanded. `until` is where they end. */
+  expand(words: readonly Word[], at: Location, until?: Location): Work<readonly Word[] | Unknown>;
   /** Whether the conditions around a place hold. */
   isCompiled(at: Location): Work<boolean>;
   /** The headers, included before a place, in whose code a name occurs. Each is the same object until its file changes. */

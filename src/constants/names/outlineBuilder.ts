@@ -150,6 +150,7 @@ export class OutlineBuilder {
       if (isText || tokens.push(token) > MAX_INITIALISER) return undefined;
       // Only the last directives can be left out: any other may choose among the words.
       if (tokens.at(-2)?.kind === 'directive' && token.kind !== 'directive') return undefined;
+      if (token.text === '#include') return undefined;
     }
     const code = tokens.filter(({ kind }) => kind !== 'directive');
     const last = code.at(-1);

@@ -121,9 +121,10 @@ export class Valuation {
     const type = written && (yield* this.declaredType(written, declared));
     if (type && 'reason' in type) return type;
     const site = { outline, offset: binding.value?.start ?? binding.at };
+    const end = { outline, offset: binding.value?.end ?? binding.at };
     const expanded =
       this.preprocessed && !binding.value?.isExpanded
-        ? yield* this.preprocessed.expand(words, locationOf(site))
+        ? yield* this.preprocessed.expand(words, locationOf(site), locationOf(end))
         : words;
     if ('reason' in expanded) return expanded;
     const context = { ...this.contextAt(site, binding), expected: type };

@@ -23,6 +23,11 @@ export function pointsAt({ table }: Unit, { document, position }: Location): Poi
   return source?.inclusions.map((inclusion) => ({ inclusion, ordinal })) ?? [];
 }
 
+function hasDirectiveBetween(unit: Unit, from: Location, to: Location): boolean {
+  if (from.position.line === to.position.line) return false;
+  return pointsAt(unit, from)[0]?.ordinal !== pointsAt(unit, to)[0]?.ordinal;
+}
+
 const byUnit = new WeakMap<Unit, { file: IndexedFile; byCondition: Map<Condition, Configuration> }>();
 const MAX_REMEMBERED = 1000;
 
@@ -45,7 +50,8 @@ export class Configuration implements Preprocessed {
     return configuration;
   }
 
-  *expand(words: readonly Word[], at: Location): Work<readonly Word[] | Unknown> {
+  *expand(words: readonly Word[], at: Location, until = at): Work<readonly Word[] | Unknown> {
+    if (hasDirectiveBetween(this.unit, at, until)) return unknown('A directive stands in the middle of it.');
     let first: readonly Word[] | undefined;
     for (const point of yield* this.passesThrough(at)) {
       const expanded = yield* this.expandAt(words, point);

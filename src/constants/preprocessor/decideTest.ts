@@ -21,6 +21,8 @@ export interface TestContext {
   readonly language: Language;
   /** The test matters only under this. */
   readonly given: Condition;
+  /** Before C23, `true` is 0 unless a header defines it. */
+  readonly knowsTrue: boolean;
   meaningsOf(name: string, given: Condition): Work<Meaning[]>;
 }
 
@@ -86,7 +88,8 @@ function* truthIn(
   if (isOperand && ['||', '?'].some((operator) => splitAt(expanded, operator).length > 1)) throw new Spill();
   // Only the compiler knows `__has_include(…)` and its kin.
   const callsCompiler = expanded.some(({ kind }, at) => kind === 'name' && expanded[at + 1]?.text === '(');
-  if (callsCompiler || expanded.includes(INVALID)) return logic.ask(textOfWords(expanded));
+  const needsTrue = !context.knowsTrue && expanded.some(({ text }) => text === 'true');
+  if (callsCompiler || needsTrue || expanded.includes(INVALID)) return logic.ask(textOfWords(expanded));
   const known: Word[] = [];
   for (const word of expanded) {
     const isOpen = word.kind !== 'name' || (yield* meaningOf(word.text))?.isDefined || word.text === 'true';

@@ -1,5 +1,6 @@
 // Finds directives without reading them. Headers run to megabytes, of which a hover needs a few lines.
-import { IS_IN_NAME, LineReader } from './lineReader';
+import { leadingName, readDirective } from './directives';
+import { BACKSLASH, IS_IN_NAME, LineReader } from './lineReader';
 
 /** Some whole lines, in which no comment and no directive is cut. */
 export interface DirectiveBlock {
@@ -41,7 +42,10 @@ const gathered = {
 /** Reads as far as the name of a `#define` or an `#undef`, and gives its hash. Any other directive gives 0. */
 function readHead(reader: LineReader): number {
   reader.skipBlanks();
-  if (!reader.takesWord('define') && !reader.takesWord('undef')) return 0;
+  if (!reader.takesWord('define') && !reader.takesWord('undef')) {
+    reader.skipName();
+    return 0;
+  }
   reader.skipBlanks();
   const { bytes } = reader;
   let at = reader.offset;
@@ -49,6 +53,12 @@ function readHead(reader: LineReader): number {
   for (let byte; IS_IN_NAME[(byte = bytes[at] ?? 0)]; at++) hash = hashWith(hash, byte);
   reader.offset = at;
   return hash & HASH_BITS || 1;
+}
+
+/** The same, the slow way, for a directive whose words a continuation may split. */
+function hashOfDirective(bytes: Uint8Array): number {
+  const { keyword, rest } = readDirective(DECODER.decode(bytes));
+  return keyword === 'define' || keyword === 'undef' ? hashOfName(leadingName(rest)) : 0;
 }
 
 /** Indexes the lines that start within the first `BLOCK_LENGTH` bytes. A last line with no line break is left out, unless `isLast`. */
@@ -59,12 +69,15 @@ export function indexBlock(bytes: Uint8Array, isLast: boolean): DirectiveBlock {
   let [length, count, lineCount] = [0, 0, 0];
   while (length < limit) {
     reader.skipBlanks();
-    const isDirective = bytes[reader.offset] === HASH;
+    const start = reader.offset;
+    const isDirective = bytes[start] === HASH;
     if (isDirective) {
       starts[count] = reader.offset++;
       hashes[count] = readHead(reader);
     }
+    const maySplit = isDirective && bytes[reader.offset] === BACKSLASH;
     if (!reader.finishLine() && !isLast) break;
+    if (maySplit) hashes[count] = hashOfDirective(bytes.subarray(start, reader.offset));
     if (isDirective) ends[count++] = reader.offset;
     length = ++reader.offset;
     lineCount = reader.lineBreaks;

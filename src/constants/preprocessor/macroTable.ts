@@ -159,6 +159,7 @@ export class MacroTable {
       logic,
       language,
       given,
+      knowsTrue: predefined.knowsTrue(orderOf(point)),
       *meaningsOf(name, when) {
         return (yield* statesOf(name, when)).flatMap((state) => {
           const macro = macroOf(name, state);

@@ -43,6 +43,11 @@ export class Predefined {
     };
   }
 
+  /** In C, a header that was not found is taken to bring in `<stdbool.h>`, as the code would make no sense otherwise. */
+  knowsTrue(order: number): boolean {
+    return this.language.name !== 'C' || order > this.firstMissing.any;
+  }
+
   /** When a name with no definition in sight is defined all the same, where a branch tests it. */
   whenDefined(name: string, branch: Branch, order: number, logic: Logic): Condition {
     if (name === '__cplusplus' && !this.isHeader) {

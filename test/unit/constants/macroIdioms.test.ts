@@ -10,6 +10,10 @@ const among = (files, marked, name = 'a.c') => hoverAmong(memoryWorkspace(files)
 describe('a continuation', () => {
   c.shows('#define N 100 /\\\n* a\n#define N 200 *\\\n/\nx = ‸N;', '= 100');
   c.shows('#define N 100 \\ \n + 5\nx = ‸N;', '= 105');
+  for (const split of ['#un\\\ndef NAME\n#def\\\nine NAME 200', '#undef NA\\\nME\n#define N\\\r\nAME 200']) {
+    c.shows(`#define NAME 100\n${split}\nx = ‸NAME;`, '= 200');
+  }
+  c.shows('#define N 100\n#define N\\\nEXT 200\nx = ‸N;', '= 100');
   for (const comment of [
     '/\\\n*\n#undef N\n*/',
     '/\\\r\n/ a \\ \n#undef N',
@@ -21,6 +25,20 @@ describe('a continuation', () => {
         /^N = 100/,
       ));
   }
+});
+
+describe('true in a condition', () => {
+  c.shows(either('true'), '2 possible values');
+  c.shows(`#include <stdbool.h>\n${either('true')}`, 'N = 100');
+  cpp.shows(either('true'), 'N = 100');
+});
+
+describe('a directive in an initialiser', () => {
+  c.noHover(
+    '#define X 100\nenum { A = X +\n#undef X\n#define X 200\nX };\nint x = ‸A;',
+    'enum { A = 100\n#include "more.h"\n};\nint x = ‸A;',
+  );
+  c.shows('enum { A =\n#define A 100\nA, B = 1 +\n200\n#define B B\n};\nint x = ‸B;', 'B = 201');
 });
 
 describe('the text of a macro', () => {

@@ -12,6 +12,8 @@ export interface DirectiveBlock {
   readonly ends: Int32Array;
   /** Of the name in a `#define` or an `#undef`; 0 for any other directive. */
   readonly hashes: Int32Array;
+  /** The macros that a `_Pragma` in it may restore. */
+  readonly popped: readonly string[];
 }
 
 const HASH = 0x23;
@@ -88,6 +90,7 @@ export function indexBlock(bytes: Uint8Array, isLast: boolean): DirectiveBlock {
     starts: starts.slice(0, count),
     ends: ends.slice(0, count),
     hashes: hashes.slice(0, count),
+    popped: reader.popped,
   };
 }
 

@@ -27,7 +27,7 @@ export interface FileStructure {
   /** The branch that holds all of its directives, where that is an include guard. */
   readonly guard: Branch | undefined;
   readonly isOnce: boolean;
-  /** The macros that `#pragma pop_macro` restores, which we do not follow. */
+  /** The macros that a `pop_macro` pragma restores, which we do not follow. */
   readonly popped: ReadonlySet<string>;
 }
 
@@ -74,11 +74,12 @@ function* readStructure(file: IndexedFile): Work<FileStructure> {
     steps.findIndex((step) => !step.branch) === steps.length - 1 &&
     steps.at(-1)?.ordinal === file.count - 1;
   const pragmas = steps.filter(({ keyword }) => keyword === 'pragma').map(({ rest }) => rest);
+  const popped = pragmas.flatMap((rest) => /^pop_macro\W+(\w+)/.exec(rest)?.[1] ?? []);
   return {
     steps,
     guard: holdsAll && first.branch?.defines && first.branch.arms.length === 1 ? first.branch : undefined,
     isOnce: pragmas.includes('once'),
-    popped: new Set(pragmas.flatMap((rest) => /^pop_macro\W+(\w+)/.exec(rest)?.[1] ?? [])),
+    popped: new Set([...popped, ...file.blocks.flatMap((block) => block.popped)]),
   };
 }
 

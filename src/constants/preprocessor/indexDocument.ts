@@ -51,7 +51,10 @@ function haveSameDirectives(old: readonly DirectiveBlock[], fresh: readonly Dire
   // Past a few blocks, comparing takes longer than starting afresh.
   if (old.length > 8 || fresh.length > 8) return false;
   const [before = [], after = []] = [old, fresh].map((blocks) =>
-    blocks.flatMap((block) => Array.from(block.starts, (_, at) => directiveText(block, at))),
+    blocks.flatMap((block) => [
+      ...Array.from(block.starts, (_, at) => directiveText(block, at)),
+      ...block.popped,
+    ]),
   );
   return before.length === after.length && before.every((text, at) => text === after[at]);
 }

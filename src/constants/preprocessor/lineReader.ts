@@ -31,6 +31,7 @@ const STOPS_COMMENT = pairsWith(NEWLINE, STAR);
 
 const MAX_CHARACTER_BYTES = 32;
 const MAX_RAW_OPENER = 17;
+const MAX_PRAGMA_BYTES = 256;
 
 const textAt = (bytes: Uint8Array, start: number, end: number): string =>
   String.fromCharCode(...bytes.subarray(Math.max(start, 0), end));
@@ -40,6 +41,8 @@ export class LineReader {
   offset = 0;
   /** How many line breaks have been reached. */
   lineBreaks = 0;
+  /** The macros that the strings so far name as `_Pragma("pop_macro(\"A\")")` does. */
+  readonly popped: string[] = [];
 
   private readonly view: DataView;
 
@@ -111,12 +114,18 @@ export class LineReader {
       case SLASH:
         return this.afterSlash(at);
       case QUOTE:
+        if (hasAt(bytes, at + 1, 'pop_macro')) this.notePopped(at);
         return this.afterRawString(at) ?? this.afterString(at);
       case APOSTROPHE:
         return this.afterCharacter(at);
       default:
         return this.isLineBreak(at + 1) ? this.afterEscape(at) : at + 1;
     }
+  }
+
+  private notePopped(quote: number): void {
+    const name = /pop_macro\W+(\w+)/.exec(textAt(this.bytes, quote, quote + MAX_PRAGMA_BYTES))?.[1];
+    if (name) this.popped.push(name);
   }
 
   private afterSlash(at: number): number {

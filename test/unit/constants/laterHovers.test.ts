@@ -48,7 +48,7 @@ describe('a later hover on a macro', () => {
     const line = fc.constantFrom(
       ...['#undef K', '#define K 200', '#define K 100 + N', '#define K N', '#define N 7', '#undef N'],
       ...['#ifdef OPEN', '#if 0', '#else', '#endif', 'enum { N = 300 };', 'void f(int N) {', '}', ''],
-      ...['x = K;', 'x = K;', 'x = 2 * K;', 'char c = K;', '#if K'],
+      ...['x = K;', 'x = K;', 'x = 2 * K;', 'char c = K;', '#if K', String.raw`_Pragma("pop_macro(\"N\")")`],
     );
     checkProperty(fc.array(fc.tuple(fc.nat(), line), { minLength: 4, maxLength: 12 }), (edits) => {
       const lines = ['#define K 100 + 1', 'x = K;', ''];

@@ -27,6 +27,12 @@ describe('a continuation', () => {
   }
 });
 
+describe('a macro that a _Pragma may restore', () => {
+  const POP = String.raw`_Pragma("pop_macro(\"N\")")`;
+  c.noHover(`#define N 200\n${POP}\nx = ‸N;`, `#define RESTORE ${POP}\n#define N 200\nRESTORE\nx = ‸N;`);
+  c.shows(`#define M 200\n${POP}\nx = ‸M;`, 'M = 200');
+});
+
 describe('true in a condition', () => {
   c.shows(either('true'), '2 possible values');
   c.shows(`#include <stdbool.h>\n${either('true')}`, 'N = 100');

@@ -56,41 +56,56 @@ async function medianOf(project, afterwards = undefined, rounds = ROUNDS) {
   );
 }
 
-async function laterHovers({ editor, hoverOn }, constant) {
+/** Times the hovers that `next` gives, in turns with a constant one. `prepare` runs before each. */
+async function besideConstantHover(rounds, next, prepare = () => undefined) {
   const blank = await vscode.workspace.openTextDocument({ content: ' ', language: 'plaintext' });
   const provider = vscode.languages.registerHoverProvider(
     { scheme: 'untitled' },
     { provideHover: () => new vscode.Hover('255') },
   );
   const floor = () => call('vscode.executeHoverProvider', blank.uri, new vscode.Position(0, 0));
+  const [ours, theirs] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    await prepare();
+    theirs.push(await timed(floor));
+    await prepare();
+    ours.push(await timed(next(round)));
+  }
+  provider.dispose();
+  return [median(ours), median(theirs)];
+}
+
+async function laterHovers({ editor, hoverOn }, constant) {
   const edit = async () => (
     await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), ' ')),
     sleep(60)
   );
-  const idle = () => undefined;
   for (const [what, word] of Object.entries({ 'a constant': constant, 'another identifier': 'variable' })) {
-    for (const [when, prepare, rounds] of [
-      ['', idle, 300],
-      [', 60 ms after an edit', edit, 60],
+    for (const [when, rounds, prepare] of [
+      ['', 300],
+      [', 60 ms after an edit', 150, edit],
     ]) {
-      const [ours, theirs] = [[], []];
-      for (let round = 0; round < rounds; round++) {
-        await prepare();
-        theirs.push(await timed(floor));
-        await prepare();
-        ours.push(await timed(hoverOn(word)));
-      }
+      const [ours, theirs] = await besideConstantHover(rounds, () => hoverOn(word), prepare);
       log(
         line(
           `Hover on ${what}${when} / constant hover`,
-          ratioText(median(ours), median(theirs)),
+          ratioText(ours, theirs),
           'at most 1.1',
-          median(ours) <= 1.1 * median(theirs),
+          ours <= 1.1 * theirs,
         ),
       );
     }
   }
-  provider.dispose();
+}
+
+/** A macro's value is kept, so this tells what the first hover on each costs once the headers are read. */
+function otherConstants({ files, ...project }) {
+  const keys = files['include/linux/input-event-codes.h'].match(/(?<=#define )KEY_\w+(?=\s+0x)/g);
+  const source = `${files['main.c']} int keys[] = { ${keys.join(', ')}, };`;
+  return firstValue({ ...project, files: { ...files, 'main.c': source } }, async ({ hoverOn }) => {
+    const times = await besideConstantHover(keys.length, (round) => hoverOn(`${keys[round]},`));
+    log(line('Hover on a constant not asked about before / the same', ratioText(...times)));
+  });
 }
 
 /** The headers are copied, as the extension would remember those in /usr/include from one round to the next. */
@@ -134,6 +149,7 @@ async function besideClangd() {
   );
   log(line('  the longest gap in the event loop meanwhile', `${gap.toFixed(1)} ms`, 'under 16', gap < 16));
   await firstValue(project, (opened) => laterHovers(opened, project.constant));
+  await otherConstants(project);
 }
 
 async function manyDevices() {

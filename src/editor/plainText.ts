@@ -15,7 +15,6 @@ export function plainHtml(text: string): string {
 
 /** In a lens or a quick pick, which draw `$(name)` as an icon. */
 export function plainLabel(text: string): string {
-  if (/^\w*$/.test(text)) return text;
   return visibleText(text).replace(/\$\([\w-]+(?:~[a-z]+)?\)/gi, '\\$&');
 }
 

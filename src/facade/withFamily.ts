@@ -1,6 +1,6 @@
 import { expressionsAround, expressionSpanning } from '../constants/expressions/finding/expressionsAround';
 import { type Site, valueInPlace } from '../constants/expressions/finding/valueInPlace';
-import { orOperator } from '../constants/families/neighbours';
+import { isAlone, orOperator } from '../constants/families/neighbours';
 import type { Work } from '../general/work';
 import { compactReport } from '../inspect/expressions/computedReport';
 import { partRows, tiedRow } from '../inspect/families';
@@ -41,14 +41,12 @@ export function* withFamily(
   if (first?.start !== span.start || last?.end !== span.end) {
     return reports;
   }
-  const site = { document, excerpt, options: { ...options, goToDefinition: undefined } };
   const run = { first, last };
+  // A name says what it is by itself.
+  if (first === last && (first.kind === 'name' || isAlone(run))) return reports;
+  const site = { document, excerpt, options: { ...options, goToDefinition: undefined } };
   const chain = first === last ? [] : yield* wholeChain(site, run, options);
   const parts = first === last || chain.length > 0 ? [] : yield* partRows(site, run, report.value, options);
-  // Names say what they are by themselves.
-  const tied =
-    parts.length + chain.length > 0 || (first.kind === 'name' && first === last)
-      ? []
-      : yield* tiedRow(site, run, report.value);
+  const tied = parts.length + chain.length > 0 ? [] : yield* tiedRow(site, run, report.value);
   return [{ ...report, rows: [...tied, ...parts, ...report.rows] }, ...chain, ...others];
 }

@@ -72,9 +72,12 @@ export function row(topic: Topic, label: string, ...values: Maybe<Value | string
 }
 
 export function inBothOrders(read: (order: ByteOrder) => Maybe<Value>): Value[] {
-  return BYTE_ORDERS.flatMap((order) =>
-    present(read(order)).map((value) => ({ ...value, caption: `${order}-endian` })),
-  );
+  const values = [];
+  for (const order of BYTE_ORDERS) {
+    const value = read(order);
+    if (value) values.push({ ...value, caption: `${order}-endian` });
+  }
+  return values;
 }
 
 export function refusalReport(text: string, reason: string): Report {

@@ -97,6 +97,7 @@ export function shortName(codePoint: number): string {
 
 /** Text that is safe to draw: each invisible character is replaced by its short name. */
 export function visibleText(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   return text.replace(INVISIBLE, (character) => `‹${shortName(character.codePointAt(0) ?? 0)}›`);
 }
 

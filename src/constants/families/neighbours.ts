@@ -4,7 +4,7 @@ import type { CodeSyntax } from '../../syntax/code/codeSyntax';
 import type { CodeToken, Run } from '../../syntax/code/codeToken';
 import { declarationOf, endsAt } from '../../syntax/code/declarations';
 import { after, before, bracketed, contentOf } from '../../syntax/code/navigate';
-import { followsValue } from '../../syntax/code/operands';
+import { endsMacroHead, followsValue } from '../../syntax/code/operands';
 import type { Language } from '../../syntax/language';
 import { precedenceOf } from '../expressions/parsing/grammar';
 import { dialectOf } from '../expressions/target';
@@ -17,6 +17,16 @@ const MAX_STEPS = 64;
 /** Kotlin's bitwise operator is Python's logical one. */
 export function orOperator(language: Language): string {
   return dialectOf(language)?.binaryNames?.or === '|' ? 'or' : '|';
+}
+
+/** Whether only brackets and separators are around a value, as with an element or a macro's text. Nothing ties it then. */
+export function isAlone(value: Run): boolean {
+  let run = value;
+  for (let group = bracketed(run, '('); group; group = bracketed(run, '(')) run = group;
+  const { previous } = run.first;
+  const { next } = run.last;
+  const starts = !previous || previous.kind === 'open' || previous.text === ',' || endsMacroHead(previous);
+  return starts && (!next || next.kind === 'close' || next.text === ',');
 }
 
 /** The path that ends at a token: `huart->Instance->CR1`. */

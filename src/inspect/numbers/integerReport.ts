@@ -80,7 +80,7 @@ function baseRows(text: string, integer: IntegerValue): Row[] {
 }
 
 function bitsRow(bits: string, width: number, value: Value, { bitNumbering }: InspectOptions): Row {
-  const numbers = Array.from(bits, (_, at) => renumberBit(bits.length - 1 - at, width, bitNumbering));
+  const numbers = bits.split('').map((_, at) => renumberBit(bits.length - 1 - at, width, bitNumbering));
   const drawing = bits.length <= MAX_DRAWN_BITS ? ({ kind: 'bits', bits, numbers } as const) : undefined;
   return { topic: 'bits', label: 'bin', values: [value], drawing };
 }
@@ -116,10 +116,13 @@ function byteRows(integer: IntegerValue, options: InspectOptions): Row[] {
   const used = Math.ceil(bitLength(abs(value)) / 8);
   const mayBeText = value > 0xffffn || (value > 0xffn && integer.notation?.radix !== 10);
   const isText = mayBeText && integerToBytes(value, used, 'big').every(isPrintableAscii);
-  const bytes = inBothOrders(
-    (order) => count > 1 && value !== 0n && { text: formatBytes(integerToBytes(value, count, order)) },
-  );
-  const texts = inBothOrders((order) => isText && quotedValue(dumpText(integerToBytes(value, used, order))));
+  const bytes =
+    count > 1 && value !== 0n
+      ? inBothOrders((order) => ({ text: formatBytes(integerToBytes(value, count, order)) }))
+      : [];
+  const texts = isText
+    ? inBothOrders((order) => quotedValue(dumpText(integerToBytes(value, used, order))))
+    : [];
   return [
     ...row('bytes', 'bytes', ...bytes),
     ...row('text', 'text', ...texts),

@@ -29,23 +29,13 @@ function* numbersAt({ excerpt, selection, options }: Place): Generator<FoundNumb
   }
 }
 
-const judged = new WeakMap<Place, readonly FoundNumber[]>();
-
-/** Every rewrite is asked about a place that is judged, which is short. */
-function sharedNumbersAt(place: Place): Iterable<FoundNumber> {
-  if (place.purpose !== 'judge') return numbersAt(place);
-  const numbers = judged.get(place) ?? [...numbersAt(place)];
-  judged.set(place, numbers);
-  return numbers;
-}
-
 /** Runs a rewrite over numbers. It leaves the pinned ones, and makes each result fit beside its neighbours. */
 export function* eachNumber(
   place: Place,
   rewrite: (found: FoundNumber) => Result | undefined,
 ): Work<Outcome[]> {
   const outcomes: Outcome[] = [];
-  for (const found of sharedNumbersAt(place)) {
+  for (const found of numbersAt(place)) {
     let result = found.literal.kind === 'refusal' ? found.literal : rewrite(found);
     if (typeof result === 'string' && result !== found.text) {
       const pinned = 'pinned' in found.literal ? found.literal.pinned : undefined;

@@ -4,7 +4,8 @@ const MAX_ARGUMENTS = 10_000;
 /** Like `flat`, which copies each item by itself and takes twenty times as long. */
 export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
   let all: Item[] = [];
-  for (let at = 0; at < lists.length; at += MAX_ARGUMENTS)
+  for (let at = 0; at < lists.length; at += MAX_ARGUMENTS) {
     all = all.concat(...lists.slice(at, at + MAX_ARGUMENTS));
+  }
   return all;
 }

@@ -21,8 +21,9 @@ function shortestDecimal({ value, fraction, exponentField }: FiniteFloat): Exact
     const unit = 10n ** BigInt(power);
     const nearest = divideRounding(middle, unit);
     const digits = nearest * unit < low ? nearest + 1n : nearest;
-    if (digits * unit <= high)
+    if (digits * unit <= high) {
       return { negative, significand: digits, base: 10, exponent: quarter.exponent + power };
+    }
   }
 }
 

@@ -106,8 +106,9 @@ function* inUnit({ document, options }: Viewpoint, prefix: string, mentions: str
 /** The constants whose names start with a prefix. Of a header's declarations, only those of one that has one of the words in `mentions`. */
 export function* reachAt(view: Viewpoint, prefix = '', mentions = 'enum constexpr const'): Work<Reach> {
   if (!view.options.readsNames) return NO_REACH;
-  if (hasPreprocessor(view.document.language))
+  if (hasPreprocessor(view.document.language)) {
     return yield* withinLimits(inUnit(view, prefix, mentions), NO_REACH);
+  }
   return { ...NO_REACH, declared: yield* declaredIn(view.document, prefix, true) };
 }
 

@@ -91,7 +91,10 @@ function inTurns(outputs, activation) {
     name: 'in-turns',
     setup: (bundler) =>
       bundler.onLoad({ filter: /\.js$/ }, ({ path: file }) => ({
-        contents: withCopiedImports(fs.readFileSync(file, 'utf8')).replace(/\bimport\("\.\/([^"/]+)"\)/g, (_, name) => loadingOf(`${SPLIT}/${name}`)),
+        contents: withCopiedImports(fs.readFileSync(file, 'utf8')).replace(
+          /\bimport\("\.\/([^"/]+)"\)/g,
+          (_, name) => loadingOf(`${SPLIT}/${name}`),
+        ),
       })),
   };
 }

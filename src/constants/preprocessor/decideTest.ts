@@ -48,7 +48,7 @@ export function splitAt(words: readonly Word[], operator: string): Word[][] {
   return parts;
 }
 
-function inParentheses(words: readonly Word[]): Word[] | undefined {
+export function inParentheses(words: readonly Word[]): Word[] | undefined {
   return words[0]?.text === '(' && splitAt(words, ')')[0]?.length === words.length - 1
     ? words.slice(1, -1)
     : undefined;

@@ -11,6 +11,7 @@ import { type Conditional, type Finding, keyOf, possibilitiesOf, type Possibilit
 import { type Question, whatItIs } from '../question';
 import { type Case, eachCase, exampleOf } from './cases';
 import { Configuration } from './configuration';
+import { inParentheses } from './decideTest';
 import { textOfWords } from './directives';
 import { codeDocument } from './fileCode';
 import type { Point } from './inclusion';
@@ -36,13 +37,12 @@ function hasLooseOperator(words: readonly Word[]): boolean {
   });
 }
 
+/** More than a hover shows of an expansion. Each pair that comes off takes a pass over the words. */
+const MAX_UNWRAPPED_WORDS = 64;
+
 function withoutOuterParentheses(words: readonly Word[]): readonly Word[] {
-  if (words[0]?.text !== '(') return words;
-  let depth = 0;
-  const close = words.findIndex(
-    ({ kind }) => (depth += Number(kind === 'open') - Number(kind === 'close')) === 0,
-  );
-  return close === words.length - 1 ? withoutOuterParentheses(words.slice(1, -1)) : words;
+  const inner = words.length <= MAX_UNWRAPPED_WORDS ? inParentheses(words) : undefined;
+  return inner ? withoutOuterParentheses(inner) : words;
 }
 
 /** Whether an operator beside the run could take part of it. */

@@ -1,15 +1,11 @@
 // Each surface of the editor has syntax of its own. These keep the user's text from being any of it.
 import { visibleText } from '../values/unicode';
 
-/** Text that stands for itself in an HTML block, as most does. */
-const HARMLESS = /^[ (-)+-9;=?A-Za-z]*$/;
-
 /**
  * Inside an HTML block of a hover. Entities also hide Markdown's marks and bare URLs.
  * The result is ASCII, which gets to the window in little more than half the time.
  */
 export function plainHtml(text: string): string {
-  if (HARMLESS.test(text)) return text;
   return visibleText(text).replace(/[^ (-)+-9;=?A-Za-z]/gu, (mark) => `&#${mark.codePointAt(0)};`);
 }
 

@@ -121,9 +121,7 @@ function* inspectToken(
       (yield* stringFinding(excerpt, token, offset, options)));
   if (!finding) return undefined;
 
-  const { value } = finding.report;
-  const mayBeByte = isElement(token) && !(value?.kind === 'integer' && value.value > 0xffn);
-  const array = mayBeByte ? yield* byteArrayAround(document, excerpt, token, options) : undefined;
+  const array = isElement(token) ? yield* byteArrayAround(document, excerpt, token, options) : undefined;
   const inArray = array && (array.evident || options.everything);
   return {
     range: excerpt.window.rangeOf(finding.span),

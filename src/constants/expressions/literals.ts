@@ -2,6 +2,7 @@ import { finish } from '../../general/work';
 import { standingAlone } from '../../syntax/numbers/literal';
 import { isRefusal } from '../../syntax/refusal';
 import { decodeString } from '../../syntax/strings/decode';
+import type { StringForm } from '../../syntax/strings/form';
 import { bytesToInteger } from '../../values/bytes';
 import { isNumberLimit } from '../../values/limits';
 import type { ScalarType } from '../../values/typedValue';
@@ -26,12 +27,20 @@ function number(text: string, target: Target, declared: ScalarType | undefined):
     : literal;
 }
 
-function character(text: string, { language, dataModel }: Target): Evaluation {
+/** How the language reads a character or a string that starts like this text. */
+export function formOf(
+  kind: 'character' | 'string',
+  text: string,
+  { language, dataModel }: Target,
+): StringForm | undefined {
+  const quote = kind === 'character' ? "'" : '"';
+  const region = language.regions.find((each) => each.kind === kind && new RegExp(each.open, 'y').test(text));
+  return region?.form?.(text.slice(0, text.indexOf(quote) + 1), quote, dataModel);
+}
+
+function character(text: string, target: Target): Evaluation {
   const opener = text.slice(0, text.indexOf("'") + 1);
-  const region = language.regions.find(
-    ({ kind, open }) => kind === 'character' && new RegExp(open, 'y').test(text),
-  );
-  const form = region?.form?.(opener, "'", dataModel);
+  const form = formOf('character', text, target);
   if (!form?.character || text.length <= opener.length + 1 || !text.endsWith("'")) {
     return unknown(`${text} is not a character.`);
   }

@@ -4,6 +4,7 @@ import { decodeString } from '../../syntax/strings/decode';
 import { type Evaluation, unknown } from '../evaluation';
 import { sizeInBytes } from './arithmetic/operands';
 import type { Target } from './dialect';
+import { formOf } from './literals';
 
 /** Short, in ASCII and with no trigraph, so that neither the file's encoding nor the compiler's options have a say. */
 export const MEASURED_STRING =
@@ -13,14 +14,9 @@ const UNSURE = unknown('The size of this string is not known.');
 
 /** Of literals that stand side by side, and so are one. */
 export function sizeOfStrings(texts: readonly string[], target: Target): Evaluation {
-  const { language, dataModel } = target;
   const parts = texts.map((text) => MEASURED_STRING.exec(text));
   const [prefix = '', another] = new Set(parts.map((part) => part?.[1]).filter(Boolean));
-  const opener = `${prefix}"`;
-  const region = language.regions.find(
-    ({ kind, open }) => kind === 'string' && new RegExp(open, 'y').test(opener),
-  );
-  const form = region?.form?.(opener, '"', dataModel);
+  const form = formOf('string', `${prefix}"`, target);
   const char = target.type('char');
   if (!form || !char || another !== undefined || target.inCondition) return UNSURE;
   let length = 1;

@@ -3,7 +3,7 @@ import { isListed } from '../../general/isListed';
 import type { CodeSyntax } from '../../syntax/code/codeSyntax';
 import type { CodeToken, Run } from '../../syntax/code/codeToken';
 import { declarationOf, endsAt } from '../../syntax/code/declarations';
-import { after, before, bracketed, contentOf } from '../../syntax/code/navigate';
+import { after, before, bracketed, contentOf, withParentheses } from '../../syntax/code/navigate';
 import { endsMacroHead, followsValue } from '../../syntax/code/operands';
 import type { Language } from '../../syntax/language';
 import { precedenceOf } from '../expressions/parsing/grammar';
@@ -21,8 +21,7 @@ export function orOperator(language: Language): string {
 
 /** Whether only brackets and separators are around a value, as with an element or a macro's text. Nothing ties it then. */
 export function isAlone(value: Run): boolean {
-  let run = value;
-  for (let group = bracketed(run, '('); group; group = bracketed(run, '(')) run = group;
+  const run = withParentheses(value);
   const { previous } = run.first;
   const { next } = run.last;
   const starts = !previous || previous.kind === 'open' || previous.text === ',' || endsMacroHead(previous);

@@ -48,6 +48,11 @@ export function wordsOf(text: string, language: Language): Word[] {
   return tokens.slice(1).map(({ kind, start, end }) => ({ kind, text: line.slice(start, end) }));
 }
 
+/** The macro that a pragma's text restores, if it does. */
+export function poppedBy(pragma: string): string | undefined {
+  return /^pop_macro\W+(\w+)/.exec(pragma)?.[1];
+}
+
 export function leadingName(text: string): string {
   return /^[\w$\x80-\uffff]*/.exec(text)?.[0] ?? '';
 }

@@ -1,4 +1,5 @@
 // The code between a file's directives, for the names that are declared rather than defined.
+import { joined } from '../../general/joined';
 import type { Work } from '../../general/work';
 import type { Language } from '../../syntax/language';
 import { SourceDocument } from '../../syntax/sourceDocument';
@@ -58,7 +59,7 @@ export function* codeDocument(file: IndexedFile, language: Language, uri: string
     }
     parts.push(linesByBlock.get(block) ?? []);
   }
-  const lines = ([] as string[]).concat(...parts, '');
+  const lines = joined([...parts, ['']]);
   const document =
     byLanguage.get(language) ??
     new SourceDocument(

@@ -1,7 +1,7 @@
 import { countBefore } from '../../general/countBefore';
 import { isListed } from '../../general/isListed';
 import { BATCH, type Work } from '../../general/work';
-import { type Directive, leadingName, readDirective } from './directives';
+import { type Directive, leadingName, poppedBy, readDirective } from './directives';
 import type { IndexedFile } from './indexedFile';
 
 /** One arm of an `#if`. */
@@ -74,7 +74,7 @@ function* readStructure(file: IndexedFile): Work<FileStructure> {
     steps.findIndex((step) => !step.branch) === steps.length - 1 &&
     steps.at(-1)?.ordinal === file.count - 1;
   const pragmas = steps.filter(({ keyword }) => keyword === 'pragma').map(({ rest }) => rest);
-  const popped = pragmas.flatMap((rest) => /^pop_macro\W+(\w+)/.exec(rest)?.[1] ?? []);
+  const popped = pragmas.flatMap((rest) => poppedBy(rest) ?? []);
   return {
     steps,
     guard: holdsAll && first.branch?.defines && first.branch.arms.length === 1 ? first.branch : undefined,

@@ -1,5 +1,6 @@
 // Where a line of C ends, with its continuations and comments. It works on bytes, as decoding megabytes of
 // headers takes longer than all else that a hover does.
+import { poppedBy } from './directives';
 
 const tableOf = (pattern: RegExp): Uint8Array =>
   Uint8Array.from({ length: 0x100 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
@@ -124,7 +125,7 @@ export class LineReader {
   }
 
   private notePopped(quote: number): void {
-    const name = /pop_macro\W+(\w+)/.exec(textAt(this.bytes, quote, quote + MAX_PRAGMA_BYTES))?.[1];
+    const name = poppedBy(textAt(this.bytes, quote + 1, quote + MAX_PRAGMA_BYTES));
     if (name) this.popped.push(name);
   }
 

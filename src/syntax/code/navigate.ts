@@ -62,6 +62,13 @@ export function bracketed({ first, last }: Run, opener: string): Run | undefined
     : undefined;
 }
 
+/** The run with all the parentheses that hold exactly it. */
+export function withParentheses(inner: Run): Run {
+  let run = inner;
+  for (let group = bracketed(run, '('); group; group = bracketed(run, '(')) run = group;
+  return run;
+}
+
 export function runOf(token: CodeToken): Run {
   return { first: token, last: token };
 }

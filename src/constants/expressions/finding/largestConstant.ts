@@ -1,6 +1,6 @@
 import type { Work } from '../../../general/work';
 import type { CodeToken } from '../../../syntax/code/codeToken';
-import { bracketed, runOf } from '../../../syntax/code/navigate';
+import { runOf, withParentheses } from '../../../syntax/code/navigate';
 import { endsMacroHead } from '../../../syntax/code/operands';
 import type { Constant, Fault } from '../../evaluation';
 import { targetOf } from '../target';
@@ -14,8 +14,7 @@ export interface ConstantExpression extends Expression {
 
 /** Whether a token is plainly all of a value, which saves parsing the code around most literals. */
 function standsAlone(token: CodeToken): boolean {
-  let run = runOf(token);
-  for (let group = bracketed(run, '('); group; group = bracketed(run, '(')) run = group;
+  const run = withParentheses(runOf(token));
   const { previous, parent } = run.first;
   const { next } = run.last;
   const starts = previous !== undefined && (previous.text === '=' || endsMacroHead(previous));

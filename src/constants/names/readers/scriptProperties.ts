@@ -2,6 +2,7 @@
 import type { CodeToken } from '../../../syntax/code/codeToken';
 import type { Binding, Scope } from '../outline';
 import type { OutlineBuilder } from '../outlineBuilder';
+import { textOf } from '../sites';
 import {
   endOf,
   following,
@@ -70,7 +71,7 @@ export class ScriptProperties {
   readObject(name: CodeToken, end: Token, details: Partial<Binding>): boolean {
     const first = name.next?.text === '=' ? name.next.next : undefined;
     const callee = pathFrom(first);
-    const call = callee.map(({ text }) => text).join('') === 'Object.freeze' ? callee[2]?.next : undefined;
+    const call = textOf(callee) === 'Object.freeze' ? callee[2]?.next : undefined;
     const open = call ? call.next : first;
     if (open?.text !== '{' || (call && (call.text !== '(' || following(call) !== end))) return false;
     const rest = stretch(following(open), call ? call.partner : end).map(({ text }) => text);
